@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.BitSet;
+
 /**
- * Checks a record's directory against its field terminators. marc4j trusts the directory, so without this check a
+ * Checks a record's directory against its field terminators. Without this check a
  * record that lost a byte would give shifted text and no error.
  */
 final class Iso2709Layout {
@@ -52,15 +54,17 @@ final class Iso2709Layout {
             return false;
         }
         int covered = 0;
+        BitSet starts = new BitSet(end);
         for (int entry = LEADER; entry < base - 1; entry += ENTRY) {
             int length = number(record, entry + 3, 4);
             int start = base + number(record, entry + 7, 5);
             if (length < 1 || start < base || start > end || record[start - 1] != FIELD_END) {
                 return false;
             }
-            if (fieldEnd(record, start) != start + length - 1) {
+            if (fieldEnd(record, start) != start + length - 1 || starts.get(start)) {
                 return false;
             }
+            starts.set(start);
             covered += length;
         }
         return base + covered == end;
@@ -100,18 +104,23 @@ final class Iso2709Layout {
                 || stated == (asUtf8 == null ? Windows1252.decode(field).getBytes(UTF_8).length : asUtf8.length());
     }
 
-    /** Whether each data field has two indicators and then subfields. marc4j silently drops any other text. */
+    /** Whether each data field has two indicators and then subfields. Any other text would be lost. */
     static boolean hasSubfields(byte[] record) {
         int base = number(record, 12, 5);
         for (int entry = LEADER; entry < base - 1; entry += ENTRY) {
             int length = number(record, entry + 3, 4);
             int start = base + number(record, entry + 7, 5);
-            boolean control = record[entry] == '0' && record[entry + 1] == '0';
-            if (!control && length != 3 && (length < 3 || record[start + 2] != SUBFIELD)) {
+            if (!isControl(record, entry) && length != 3 && (length < 3 || record[start + 2] != SUBFIELD)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether the directory's entry here is for one of the fields 000 to 009. */
+    static boolean isControl(byte[] record, int entry) {
+        int tag = number(record, entry, 3);
+        return tag >= 0 && tag < 10;
     }
 
     private static int fieldEnd(byte[] record, int from) {
