@@ -25,6 +25,15 @@
     <flyway.version>13.13.0</flyway.version>
     <jte.version>3.2.5</jte.version>
     <saxon.version>12.10</saxon.version>
+    <!-- What only serve and the commands around it use, with all that it brings. -->
+    <server.libraries>
+      activemq-*,artemis-*,netty-*,proton-*,jgroups-*,jctools-*,nimbus-*,caffeine-*,asn-one-*,pem-keystore-*,
+      commons-beanutils-*,commons-collections-*,commons-configuration2-*,commons-dbcp2-*,commons-logging-*,commons-pool2-*,
+      camel-jms-*,camel-spring-*,spring-*,pooled-jms-*,jakarta.jms-*,jakarta.transaction-*,
+      camel-ftp-*,commons-net-*,jsch-*,sshd-*,bc*,jcl-over-slf4j-*,
+      javalin-*,kotlin-*,annotations-*,jetty-*,asm-*,jakarta.servlet-*,jakarta.enterprise.*,jakarta.in*,jakarta.annotation-*,
+      micrometer-*,prometheus-*,HdrHistogram-*,postgresql-*,checker-qual-*,flyway-database-*
+    </server.libraries>
     <test.jvm>-Xmx768m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
@@ -368,6 +377,8 @@
         <version>3.16.0</version>
         <configuration>
           <parameters>true</parameters>
+          <!-- Otherwise each string concatenation is linked when first run, which slows the start. -->
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
           <proc>none</proc>
         </configuration>
       </plugin>
@@ -424,6 +435,18 @@
               <target>
                 <jar destfile="${project.build.directory}/lib/Saxon-HE-${saxon.version}.jar">
                   <zipfileset src="${net.sf.saxon:Saxon-HE:jar}" excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/MANIFEST.MF"/>
+                </jar>
+                <!-- The same classes without the servers' libraries. Java opens every jar on its path at each start. -->
+                <manifestclasspath property="build.libraries" jarfile="${project.build.directory}/lib/magpipe-build.jar">
+                  <classpath>
+                    <fileset dir="${project.build.directory}/lib" excludes="magpipe-build.jar,${server.libraries}"/>
+                  </classpath>
+                </manifestclasspath>
+                <jar destfile="${project.build.directory}/lib/magpipe-build.jar" basedir="${project.build.outputDirectory}">
+                  <manifest>
+                    <attribute name="Class-Path" value="${build.libraries}"/>
+                    <attribute name="Implementation-Version" value="${project.version}"/>
+                  </manifest>
                 </jar>
               </target>
             </configuration>

@@ -8,7 +8,7 @@
         - to: direct:stru
         - bean: {id: assemble, ref: drafting, method: assemble}
         - marshal: {id: marshal, jaxb: {contextPath: org.magpipe.mag.xml, prettyPrint: false, encoding: UTF-8}}
-        - to: {id: normalise, uri: "xslt:xslt/normalise.xsl?transformerFactoryClass=net.sf.saxon.TransformerFactoryImpl"}
+        - to: {id: normalise, uri: "xslt:xslt/normalise.xsl?transformerFactoryClass=org.magpipe.pipeline.Stylesheets"}
         - setProperty: {name: xml, simple: "${body}"}
-        - to: {id: validate, uri: "xslt:xslt/validate.xsl?transformerFactoryClass=net.sf.saxon.TransformerFactoryImpl"}
+        - to: {id: validate, uri: "xslt:xslt/validate.xsl?transformerFactoryClass=org.magpipe.pipeline.Stylesheets"}
         - bean: {ref: drafting, method: judge}

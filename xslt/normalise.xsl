@@ -18,6 +18,11 @@
       'http://www.w3.org/TR/xlink': 'xlink:',
       'http://www.w3.org/XML/1998/namespace': 'xml:'}"/>
 
+  <!-- Unicode's separators and controls, spelt out: Saxon is slow to load its table of categories. -->
+  <xsl:variable name="SPACE" static="yes"
+      select="'[&#x85;&#xA0;&#x1680;&#x2000;-&#x200A;&#x2028;&#x2029;&#x202F;&#x205F;&#x3000;]'"/>
+  <xsl:variable name="INVISIBLE" static="yes" select="'[&#x7F;-&#x9F;&#x200B;&#xFEFF;]'"/>
+
   <xsl:template match="/">
     <xsl:text>&#10;</xsl:text>
     <!-- By this mark magpipe knows the files that it may overwrite. -->
@@ -80,8 +85,7 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="
         if (string-to-codepoints($text)[. gt 126 or . lt 32][1])
-        then $text => replace('[\s\p{Z}&#x85;]', ' ') => replace('[\p{Cc}&#x200B;&#xFEFF;]', '')
-                   => normalize-space() => normalize-unicode('NFC')
+        then $text => replace($SPACE, ' ') => replace($INVISIBLE, '') => normalize-space() => normalize-unicode('NFC')
         else normalize-space($text)"/>
   </xsl:function>
 </xsl:stylesheet>

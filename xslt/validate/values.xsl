@@ -51,9 +51,10 @@
       'uri': './ID/tiff/ID%2001.tif', 'name': 'group1', 'language': 'it', 'sici': '(20200131)12:3', 'bici': '1:2',
       'checksum': '9e107d9d372bb6826bd81d3542a419d6'}"/>
 
-  <!-- A serial's issue: (chronology), then a numbering of up to four levels. -->
-  <xsl:variable name="SICI" static="yes" select="
-      '^\((\d{4}(/\d{4})?(\d\d(/\d\d(\d{4})?)?(\d\d(/\d\d)?)?)?)?\)([+*]|\d{1,4}(:\d{1,4}(/\d{1,4})?[+*]?){0,3})?$'"/>
+  <!-- A serial's issue is (chronology), then a numbering of up to four levels; a volume's part is a numbering alone. -->
+  <xsl:variable name="PATTERNS" static="yes" select="map {
+      'sici': '^\((\d{4}(/\d{4})?(\d\d(/\d\d(\d{4})?)?(\d\d(/\d\d)?)?)?)?\)([+*]|\d{1,4}(:\d{1,4}(/\d{1,4})?[+*]?){0,3})?$',
+      'bici': '^\d{1,3}(:\d{1,4}){0,2}$'}"/>
 
   <xsl:function name="f:value" as="array(*)?">
     <xsl:param name="node" as="node()"/>
@@ -90,8 +91,7 @@
         else if ($kind eq 'real') then $text castable as xs:double and not(contains($text, '+INF'))
         else if ($kind eq 'name') then $text castable as xs:NCName
         else if ($kind eq 'language') then $text castable as xs:language
-        else if ($kind eq 'sici') then matches($text, $SICI)
-        else if ($kind eq 'bici') then matches($text, '^\d{1,3}(:\d{1,4}){0,2}$')
+        else if (exists($PATTERNS($kind))) then matches($text, $PATTERNS($kind))
         else error((), 'The grammar names an unknown kind of value: ' || $kind)"/>
   </xsl:function>
 

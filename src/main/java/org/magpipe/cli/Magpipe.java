@@ -6,11 +6,13 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import org.magpipe.pipeline.WarmUp;
 import org.magpipe.settings.UsageException;
 import org.magpipe.text.Causes;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The command line. */
 @Command(
@@ -46,6 +48,9 @@ public final class Magpipe {
     private Magpipe() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && List.of("build", "serve", "demo").contains(arguments[0])) {
+            WarmUp.begin();
+        }
         System.exit(run(
                 new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
                 new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
@@ -55,7 +60,8 @@ public final class Magpipe {
     /** Runs one command and gives its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine magpipe = new CommandLine(new Magpipe());
-        commandsFor(arguments).forEach(magpipe::addSubcommand);
+        boolean onlyListing = List.of(arguments).equals(List.of("--help"));
+        commandsFor(arguments).forEach(command -> magpipe.addSubcommand(onlyListing ? summaryOf(command) : command));
         int status = magpipe.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -75,6 +81,14 @@ public final class Magpipe {
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         return named.isEmpty() ? COMMANDS : named;
+    }
+
+    /** A command's line in the help, without its options. */
+    private static CommandSpec summaryOf(Class<?> command) {
+        Command about = command.getAnnotation(Command.class);
+        CommandSpec summary = CommandSpec.create().name(about.name());
+        summary.usageMessage().header(about.header()).description(about.description());
+        return summary;
     }
 
     private static int explain(Exception failure, PrintWriter err) {

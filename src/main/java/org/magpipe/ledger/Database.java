@@ -12,6 +12,7 @@ import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.StatementExceptions;
+import org.jdbi.v3.core.statement.TemplateEngine;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.settings.UsageException;
 import org.sqlite.SQLiteConfig;
@@ -80,6 +81,7 @@ final class Database implements AutoCloseable {
 
     private static Jdbi jdbi(HikariDataSource source) {
         return Jdbi.create(source)
+                .setTemplateEngine(TemplateEngine.NOP)
                 .configure(
                         StatementExceptions.class,
                         exceptions -> exceptions.setMessageRendering(StatementExceptions.MessageRendering.NONE));

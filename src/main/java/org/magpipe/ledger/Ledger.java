@@ -39,7 +39,8 @@ public final class Ledger implements AutoCloseable {
     }
 
     public static Ledger embedded(Path folder) {
-        return migrated(Database.sqlite(folder.resolve(FILE_NAME)));
+        Path file = folder.resolve(FILE_NAME);
+        return QuickStart.copyEmptyLedger(file) ? new Ledger(Database.sqlite(file)) : migrated(Database.sqlite(file));
     }
 
     private static Ledger migrated(Database database) {

@@ -86,7 +86,6 @@ public final class OnePass implements AutoCloseable {
     }
 
     public Result run(Progress progress) throws IOException {
-        WarmUp.begin();
         Path target = out == null ? drop : out;
         Path state = Files.createDirectories(
                 out == null ? drop.resolve(RootItem.REPORTS).resolve(STATE_FOLDER) : out.resolve(STATE_FOLDER));
@@ -102,7 +101,7 @@ public final class OnePass implements AutoCloseable {
         Engine engine = new Engine(parts);
         opened.push(engine);
         engine.start(Engine.INTAKE_ROUTES, context -> {});
-        // Compiling the stylesheets is the slowest part of the start, so it goes on while the media is read.
+        // These routes wait for the stylesheets, so they start while the media is read.
         CompletableFuture<Void> buildRoutes = CompletableFuture.runAsync(() -> engine.add(Engine.BUILD_ROUTES));
         opened.push(buildRoutes::join);
 

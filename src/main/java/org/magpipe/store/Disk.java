@@ -1,6 +1,5 @@
 package org.magpipe.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -25,7 +24,11 @@ public final class Disk {
 
     /** A fault unless {@code reserve} bytes would stay free after writing {@code bytes}. */
     public static void requireRoom(Path folder, long bytes, long reserve) throws IOException {
-        long free = Files.getFileStore(folder).getUsableSpace();
+        // FileStore searches the table of mounts each time, so it is asked only when File has no answer but 0.
+        long free = folder.toFile().getUsableSpace();
+        if (free == 0) {
+            free = Files.getFileStore(folder).getUsableSpace();
+        }
         if (free - bytes < reserve) {
             throw new IOException("the disk of " + folder + " has " + FileUtils.byteCountToDisplaySize(free)
                     + " free, too little for " + FileUtils.byteCountToDisplaySize(bytes) + " more and the reserve of "
@@ -34,17 +37,17 @@ public final class Disk {
     }
 
     /** Nobody ever sees half of the file. */
-    static void replace(Path target, String text) throws IOException {
+    public static void replace(Path target, byte[] content) throws IOException {
         Path draft = target.resolveSibling("." + target.getFileName() + ".draft");
         Files.deleteIfExists(draft);
-        create(draft, text);
+        create(draft, content);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         sync(requireNonNull(target.getParent()));
     }
 
-    static void create(Path target, String text) throws IOException {
+    static void create(Path target, byte[] content) throws IOException {
         try (FileChannel channel = FileChannel.open(target, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            Channels.newOutputStream(channel).write(text.getBytes(UTF_8));
+            Channels.newOutputStream(channel).write(content);
             channel.force(true);
         }
     }

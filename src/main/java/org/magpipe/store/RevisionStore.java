@@ -1,5 +1,6 @@
 package org.magpipe.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -140,7 +141,7 @@ public final class RevisionStore implements Store {
             }
             Disk.link(vault(parcel.ref()).folder().resolve(file.md5()), name);
         }
-        Disk.create(revision.resolve(parcel.ref().id() + ".xml"), parcel.xml());
+        Disk.create(revision.resolve(parcel.ref().id() + ".xml"), parcel.xml().getBytes(UTF_8));
         for (Path folder : folders) {
             Disk.syncUpTo(folder, media);
         }

@@ -52,6 +52,7 @@ record Vault(Path folder) {
 
     private MediaFile keep(String prefix, Store.Maker maker) throws IOException {
         Path draft = folder.resolve(prefix + UUID.randomUUID());
+        boolean moved = false;
         try {
             MediaFile file = maker.writeTo(draft);
             Path kept = folder.resolve(file.md5());
@@ -60,10 +61,13 @@ record Vault(Path folder) {
             if (!Files.exists(kept) || Files.mismatch(draft, kept) >= 0) {
                 Disk.sync(draft);
                 Files.move(draft, kept, StandardCopyOption.ATOMIC_MOVE);
+                moved = true;
             }
             return file;
         } finally {
-            Files.deleteIfExists(draft);
+            if (!moved) {
+                Files.deleteIfExists(draft);
+            }
         }
     }
 }

@@ -43,7 +43,7 @@ record XmlFolder(Path folder) {
     /** Leaves a file that already says the same untouched. */
     Store.Place write(ResourceId id, String xml) throws IOException {
         if (!Files.isRegularFile(file(id)) || !Arrays.equals(Files.readAllBytes(file(id)), xml.getBytes(UTF_8))) {
-            Disk.replace(file(id), xml);
+            Disk.replace(file(id), xml.getBytes(UTF_8));
         }
         return new Store.Place("", folder.toUri().toString());
     }

@@ -13,7 +13,22 @@ public final class CleanText {
 
     /** NFC, single spaces, no padding, and no character that XML or a reader cannot show. */
     public static String of(String raw) {
+        if (isCleanAscii(raw)) {
+            return raw;
+        }
         String printable = UNPRINTABLE.matcher(raw).replaceAll("");
         return Normalizer.normalize(SPACE.matcher(printable).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    }
+
+    private static boolean isCleanAscii(String text) {
+        char previous = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next < ' ' || next > '~' || (next == ' ' && previous == ' ')) {
+                return false;
+            }
+            previous = next;
+        }
+        return previous != ' ';
     }
 }

@@ -14,7 +14,7 @@ import org.magpipe.validation.Violations;
 
 /** The classes and stylesheets as Camel loads them, which is not as Saxon and JAXB do by themselves. */
 class CamelStepsTest extends CamelTestSupport {
-    private static final String SAXON = "?transformerFactoryClass=net.sf.saxon.TransformerFactoryImpl";
+    private static final String SAXON = "?transformerFactoryClass=org.magpipe.pipeline.Stylesheets";
 
     @Override
     protected RouteBuilder createRouteBuilder() {
