@@ -1,7 +1,5 @@
 package org.magpipe.intake;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.time.Duration;
@@ -19,11 +17,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.magpipe.fault.Faults;
-import org.magpipe.ledger.Folders;
 import org.magpipe.ledger.Lease;
 import org.magpipe.ledger.Ledger;
-import org.magpipe.ledger.Snapshot;
-import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.settings.Keys;
 import org.magpipe.zone.Completeness;
@@ -37,15 +32,11 @@ import org.magpipe.zone.Zone;
 /**
  * Compares each poll of one zone with what the ledger has taken. It lives for one tenure of the zone's lease.
  *
- * <p>Listing every folder at every poll would keep a large zone busy for nothing. A folder that has been taken is listed
- * again at once when there is a sign of change, and otherwise in turn, within a small share of the time since the last poll.
+ * <p>A folder that has been taken is listed again at once when there is a sign of change, and otherwise by a {@link Rota}.
  */
 public final class Surveyor {
     /** The longest that a large, calm zone goes without a poll, unless its interval is longer. */
     public static final Duration LONGEST_REST = Duration.ofMinutes(1);
-
-    private static final int RELISTED_AT_LEAST = 50;
-    private static final int IDLE_SHARE = 100;
 
     /** More complete folders than this wait in the zone, not in memory. */
     private static final int MOST_HANDED_OVER = 2_000;
@@ -57,8 +48,8 @@ public final class Surveyor {
     private final Transfers transfers;
     private final Completeness completeness;
     private final BuildHold hold;
-    private final Map<String, String> takenFolders;
-    private final Map<String, String> takenDocuments = new ConcurrentHashMap<>();
+    private final TakenUploads taken;
+    private final Rota rota = new Rota();
     private final Set<String> taking = ConcurrentHashMap.newKeySet();
     private final Set<String> arriving = ConcurrentHashMap.newKeySet();
     private final Set<String> deferred = new HashSet<>();
@@ -66,8 +57,6 @@ public final class Surveyor {
     private final Consumer<ResourceId> forgotten;
     private final AtomicLong changes = new AtomicLong();
     private List<String> documentNames = List.of();
-    private String relistedUpTo = "";
-    private long relistedAt = System.nanoTime();
 
     /** {@code forgotten} is told of each resource that has left the zone without ever having had a package. */
     public Surveyor(
@@ -82,8 +71,7 @@ public final class Surveyor {
         this.completeness = new Completeness(quiet, zone.files().hasChangeTimes(), System::nanoTime);
         this.hold = new BuildHold(
                 ledger, lease, quiet.plus(zone.settings().get(Keys.POLL)).multipliedBy(2), System::nanoTime);
-        this.takenFolders = new ConcurrentHashMap<>(ledger.folders().stamps(zone.name()));
-        ledger.sources().of(zone.name()).forEach(source -> takenDocuments.put(source.path(), source.stamp()));
+        this.taken = new TakenUploads(ledger, lease);
     }
 
     /** Whether nothing is arriving, and the embedded server has seen nothing change since it was last asked. */
@@ -121,7 +109,7 @@ public final class Surveyor {
         if (zone.settings().get(Keys.CLEAR_DELIVERED)) {
             clearDelivered(resting);
         }
-        relistInTurn(resting, folders);
+        rota.visit(resting, item -> look(item).ifPresent(folders::add));
         documents.sort(
                 Comparator.comparing(arrival -> arrival.upload().item().entry().changed()));
         documentNames = items.stream()
@@ -148,7 +136,7 @@ public final class Surveyor {
 
     /** Whether listing it, or writing its summary, costs enough to be rationed. */
     public boolean large() {
-        return takenFolders.size() + arriving.size() >= 500;
+        return taken.folderCount() + arriving.size() >= 500;
     }
 
     /** After the survey's documents: lets builds go on, unless more are still to come. */
@@ -161,10 +149,10 @@ public final class Surveyor {
         taking.add(arrival.upload().name());
     }
 
-    public void ended(Arrival arrival, boolean taken) {
+    public void ended(Arrival arrival, boolean isTaken) {
         String name = arrival.upload().name();
-        if (taken) {
-            takenBy(arrival.upload().item()).put(name, arrival.upload().stamp());
+        if (isTaken) {
+            taken.add(arrival.upload());
             forget(name);
         }
         taking.remove(name);
@@ -176,28 +164,11 @@ public final class Surveyor {
             Upload upload = delivered.containsKey(item.name()) ? listed(item).orElse(null) : null;
             if (upload != null && !upload.open() && upload.stamp().equals(delivered.get(item.name()))) {
                 // The ledger first: what a crash leaves behind must not pass for a smaller version of the folder.
-                ledger.folders().remove(lease, requireNonNull(item.id()), item.name());
-                takenFolders.remove(item.name());
+                taken.removeFolder(item);
                 rootSigns.remove(item.name());
                 resting.remove(item);
                 Clearing.clear(zone, upload);
             }
-        }
-    }
-
-    private void relistInTurn(List<RootItem> resting, List<Arrival> folders) throws IOException {
-        long now = System.nanoTime();
-        long deadline = now + Math.min(now - relistedAt, LONGEST_REST.toNanos()) / IDLE_SHARE;
-        relistedAt = now;
-        int first = (int) resting.stream()
-                .takeWhile(item -> item.name().compareTo(relistedUpTo) <= 0)
-                .count();
-        for (int done = 0;
-                done < resting.size() && (done < RELISTED_AT_LEAST || System.nanoTime() < deadline);
-                done++) {
-            RootItem item = resting.get((first + done) % resting.size());
-            look(item).ifPresent(folders::add);
-            relistedUpTo = item.name();
         }
     }
 
@@ -208,8 +179,9 @@ public final class Surveyor {
             return Optional.empty();
         }
         ResourceId id = item.id();
-        boolean known = takenBy(item).containsKey(name);
-        boolean same = !upload.open() && upload.stamp().equals(takenBy(item).get(name));
+        String stampWhenTaken = taken.stampOf(item);
+        boolean known = stampWhenTaken != null;
+        boolean same = !upload.open() && upload.stamp().equals(stampWhenTaken);
         if (id != null && known && same == arriving.contains(name)) {
             ledger.folders().settling(lease, id, !same);
         }
@@ -219,7 +191,8 @@ public final class Surveyor {
         }
         changes.addAndGet(arriving.add(name) ? 1 : 0);
         transfers.begin(zone.name(), name, Transfers.Phase.ARRIVING, upload.bytes());
-        Verdict verdict = completeness.judge(upload, id != null && known ? markerWhenTaken(id, name) : "");
+        Verdict verdict = completeness.judge(
+                upload, id != null && known && !zone.files().hasChangeTimes() ? taken.markerOf(id, name) : "");
         return verdict == Verdict.ARRIVING || !faults.due(Arrival.subject(zone, name))
                 ? Optional.empty()
                 : Optional.of(new Arrival(zone, lease, upload, verdict == Verdict.VOUCHED, this));
@@ -235,31 +208,13 @@ public final class Surveyor {
         }
     }
 
-    private String markerWhenTaken(ResourceId id, String name) {
-        return zone.files().hasChangeTimes()
-                ? ""
-                : ledger.folders().of(new Ref(zone.name(), id)).stream()
-                        .map(Folders.Taken::snapshot)
-                        .filter(snapshot -> snapshot.folder().equals(name))
-                        .map(Snapshot::marker)
-                        .findFirst()
-                        .orElse("");
-    }
-
     /** A watcher may take a failed listing for an empty one, so nothing counts as gone without a second, strict look. */
     private List<RootItem> withoutTheGone(List<RootItem> watched) throws IOException {
-        if (!watched.isEmpty()
-                && Departures.among(watched, takenFolders.keySet(), takenDocuments.keySet())
-                        .isEmpty()
-                && allPresent(arriving, watched)) {
+        if (!watched.isEmpty() && taken.allAmong(watched) && allPresent(arriving, watched)) {
             return watched;
         }
         List<RootItem> items = RootItem.of(zone.files().list(""));
-        Departures departures = Departures.among(items, takenFolders.keySet(), takenDocuments.keySet());
-        departures.record(ledger, lease).forEach(forgotten);
-        changes.addAndGet(departures.isEmpty() ? 0 : 1);
-        takenFolders.keySet().removeAll(departures.folders());
-        takenDocuments.keySet().removeAll(departures.documents());
+        changes.addAndGet(taken.keepOnly(items, forgotten) ? 1 : 0);
         Set<String> present = items.stream().map(RootItem::name).collect(Collectors.toSet());
         rootSigns.keySet().retainAll(present);
         deferred.retainAll(present);
@@ -276,9 +231,5 @@ public final class Surveyor {
         completeness.forget(name);
         transfers.end(zone.name(), name);
         faults.clear(Arrival.subject(zone, name));
-    }
-
-    private Map<String, String> takenBy(RootItem item) {
-        return item.id() == null ? takenDocuments : takenFolders;
     }
 }
