@@ -5,12 +5,15 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /** Debian's sshd, serving SFTP to the user that runs the tests. It can be stopped, started again and frozen. */
 public final class OpenSsh implements AutoCloseable {
     private final Path folder;
     private final int port;
+    private final List<ProcessHandle> frozen = new ArrayList<>();
     private Process sshd;
 
     private OpenSsh(Path folder) throws IOException {
@@ -67,6 +70,9 @@ public final class OpenSsh implements AutoCloseable {
 
     /** Kills the server and every connection, as a power cut would. */
     public void stop() {
+        // A frozen process outlives its connection, and is then nobody's descendant.
+        frozen.forEach(ProcessHandle::destroyForcibly);
+        frozen.clear();
         if (sshd.isAlive()) {
             Programs.family(sshd).forEach(ProcessHandle::destroyForcibly);
             sshd.onExit().join();
@@ -85,11 +91,11 @@ public final class OpenSsh implements AutoCloseable {
 
     /** Freezes only what serves files, as a hung disk would: SSH itself still answers keep-alives. */
     public void freezeSftp() throws IOException {
-        Programs.signal(
-                "STOP",
-                sshd.descendants()
-                        .filter(process -> process.children().findAny().isEmpty())
-                        .toList());
+        List<ProcessHandle> serving = sshd.descendants()
+                .filter(process -> process.children().findAny().isEmpty())
+                .toList();
+        frozen.addAll(serving);
+        Programs.signal("STOP", serving);
     }
 
     public void thaw() throws IOException {
