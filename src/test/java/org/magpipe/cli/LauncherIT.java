@@ -2,14 +2,25 @@ package org.magpipe.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.magpipe.console.Running;
 import org.magpipe.resource.Case;
 import org.magpipe.rig.Drop;
 import org.magpipe.rig.Programs;
@@ -21,7 +32,7 @@ class LauncherIT {
     @Test
     void theQuickHelpIsTheWholeHelp() throws IOException {
         StringWriter whole = new StringWriter();
-        Magpipe.run(new PrintWriter(whole), new PrintWriter(whole), "--help");
+        Magpipe.run(new PrintWriter(whole), new PrintWriter(whole), "help");
         assertThat(Programs.check(PROJECT.resolve("magpipe").toString(), "--help"))
                 .endsWith(whole.toString());
     }
@@ -44,7 +55,36 @@ class LauncherIT {
                 .contains(Stream.of(Case.values()).map(Case::label).toList());
         assertThat(Programs.check(launcher, "build", drop.root().toString())).contains("delivered");
         assertThat(elsewhere)
-                .isDirectoryContaining(file ->
+                .isDirectoryRecursivelyContaining(file ->
                         file.toString().endsWith(".jsa") && file.toFile().length() > 0);
+        // From now on every command starts from the class archive.
+        assertThat(Programs.check(launcher, "build", drop.root().toString())).contains("delivered");
+        assertThat(Programs.check(launcher, "validate", drop.root().toString())).contains("Valid: 1.");
+        assertThat(Programs.check(launcher, "demo")).contains(Case.values()[0].label());
+    }
+
+    /** A missing class would show only when its line is reached, which may be in the handling of a rare fault. */
+    @Test
+    void theJarForBuildHasEveryLibraryThatBuildCanReach() throws IOException {
+        JavaClasses product = new ClassFileImporter().importPath(PROJECT.resolve("target/classes"));
+        Set<JavaClass> reached = new HashSet<>();
+        Deque<JavaClass> next = new ArrayDeque<>(List.of(product.get(BuildCommand.class)));
+        while (!next.isEmpty()) {
+            JavaClass type = next.pop().getBaseComponentType();
+            // Running is the service's face, and build loads only a record that is nested in it.
+            if (!type.isPrimitive()
+                    && !type.isEquivalentTo(Running.class)
+                    && reached.add(type)
+                    && product.contain(type.getName())) {
+                type.getDirectDependenciesFromSelf().forEach(dependency -> next.add(dependency.getTargetClass()));
+            }
+        }
+        URL lean = PROJECT.resolve("target/lib/magpipe-build.jar").toUri().toURL();
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {lean}, ClassLoader.getPlatformClassLoader())) {
+            assertThat(reached.stream().map(type -> type.getName().replace('.', '/') + ".class"))
+                    .hasSizeGreaterThan(300)
+                    .allMatch(name -> loader.getResource(name) != null);
+            assertThat(loader.getResource("jakarta/jms/Message.class")).isNull();
+        }
     }
 }
