@@ -50,6 +50,10 @@ final class Bench {
         /** The disk is settled first, so that no run pays for the writes of the one before. */
         void time(Action action) throws Exception {
             Programs.check("sync");
+            timeUnsettled(action);
+        }
+
+        void timeUnsettled(Action action) throws Exception {
             long start = System.nanoTime();
             action.run();
             values.add((System.nanoTime() - start) / 1e9);

@@ -21,6 +21,7 @@ public final class Benchmark {
         jobs.put("masters", BuildJobs::masters);
         jobs.put("remote", ServiceJobs::remote);
         jobs.put("upload", ServiceJobs::upload);
+        jobs.put("neighbour", ServiceJobs::neighbour);
         jobs.put("dump", BuildJobs::dump);
         jobs.put("small", ServiceJobs::small);
         if (!jobs.keySet().containsAll(List.of(names))) {

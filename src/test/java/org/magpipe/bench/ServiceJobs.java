@@ -80,6 +80,18 @@ final class ServiceJobs {
                     / window.toMillis();
         }
 
+        /** The histogram forces a full collection, and ends with the total of what is left. */
+        double liveMegabytes() throws IOException {
+            String[] words = Programs.check(
+                            Path.of(System.getProperty("java.home"), "bin", "jcmd")
+                                    .toString(),
+                            "" + process.pid(),
+                            "GC.class_histogram")
+                    .strip()
+                    .split("\\s+");
+            return Long.parseLong(words[words.length - 1]) / 1e6;
+        }
+
         @Override
         public void close() throws Exception {
             inbox.close();
@@ -172,10 +184,12 @@ final class ServiceJobs {
         Series few = new Series();
         Series many = new Series();
         Series idle = new Series("% of a core");
+        Series heapOfFew = new Series("MB");
+        Series heapOfMany = new Series("MB");
         Path thousand = smallResources(bench.scratch.resolve("thousand"), 1_000);
         Path tenThousand = smallResources(bench.scratch.resolve("ten-thousand"), 10_000);
         for (int run = 0; run < Bench.RUNS; run++) {
-            smallRun(bench, thousand, 1_000, few, serving -> {});
+            smallRun(bench, thousand, 1_000, few, serving -> heapOfFew.values().add(serving.liveMegabytes()));
             boolean last = run == Bench.RUNS - 1;
             smallRun(bench, tenThousand, 10_000, many, serving -> {
                 // The first window lets the reports and the compiler finish.
@@ -183,6 +197,7 @@ final class ServiceJobs {
                     double percent = serving.percentOfACoreOver(IDLE_WINDOW);
                     idle.values().addAll(window == 0 ? List.of() : List.of(percent));
                 }
+                heapOfMany.values().add(serving.liveMegabytes());
             });
         }
         Bench.row(
@@ -193,6 +208,57 @@ final class ServiceJobs {
                 Bench.times(many.median() / few.median()) + ", " + Math.round(10_000 / many.median()) + " a second",
                 "at most 11 ×, 50 a second");
         Bench.row("An idle zone of 10,000 delivered folders", idle, "", null, "", "under 5%");
+        Bench.row("Live heap after 10,000 packages", heapOfMany, "after 1,000", heapOfFew, "", "");
+    }
+
+    /** From a small resource's marker to its message, while another zone's masters are being read, and without them. */
+    static void neighbour(Bench bench) throws Exception {
+        Path masters = marked(bench.masters(), Bench.CDS);
+        Path huge = bench.scratch.resolve("huge");
+        Series beside = new Series();
+        Series alone = new Series();
+        for (int run = 0; run < Bench.RUNS; run++) {
+            Files.createDirectory(huge);
+            Drop small = Bench.withRecords(bench.scratch.resolve("small"), 3).ready("export.mrc");
+            Map<String, String> settings = Map.of(
+                    "zones.huge.path",
+                    huge.toString(),
+                    "zones.small.path",
+                    small.root().toString(),
+                    "intake.poll",
+                    "200ms");
+            try (Serving serving = new Serving(bench.scratch.resolve("home"), settings)) {
+                // The first package of a process is slow for other reasons.
+                deliverSmall(serving, small, 1, new Series());
+                deliverSmall(serving, small, 2, alone);
+                Disk.deleteTree(huge.resolve("_reports"));
+                Files.move(masters, huge, StandardCopyOption.ATOMIC_MOVE);
+                Inbox.until("the reading of the masters", () -> Files.exists(serving.home.resolve("store/huge")));
+                deliverSmall(serving, small, 3, beside);
+            }
+            Disk.deleteTree(Files.move(huge, masters).resolve("_reports"));
+            Disk.deleteTree(small.root());
+        }
+        Bench.row(
+                "A small resource while 6 GB are read from another zone",
+                beside,
+                "the same alone",
+                alone,
+                "",
+                "does not wait for them");
+    }
+
+    private static void deliverSmall(Serving serving, Drop zone, int number, Series series) throws Exception {
+        zone.folder(Drop.bid(number), Bench.TRACKS);
+        series.timeUnsettled(() -> {
+            zone.ready(Drop.bid(number));
+            Inbox.until(
+                    "the small package",
+                    () -> serving.inbox.on(Queues.OUTBOUND).stream()
+                                    .filter(message -> message.zone().equals("small"))
+                                    .count()
+                            == number);
+        });
     }
 
     private interface Afterwards {
