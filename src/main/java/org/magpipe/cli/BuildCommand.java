@@ -27,8 +27,11 @@ import picocli.CommandLine.Spec;
                     + " A second run reads only the media that has changed.",
         },
         footerHeading = "%nExample:%n",
-        footer =
-                "  magpipe build drop --out packages --set mag.stprog=https://example.org/progetto --set \"mag.agency=Biblioteca civica\"")
+        footer = {
+            "  magpipe build drop --out packages \\",
+            "    --set mag.stprog=https://example.org/progetto \\",
+            "    --set \"mag.agency=Biblioteca civica\""
+        })
 final class BuildCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
