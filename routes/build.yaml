@@ -12,13 +12,16 @@
                   simple: "${body} != null"
                   steps:
                     - bean: {id: gather, ref: dossiers, method: gather}
-                    - bean: {id: derive, ref: deriving, method: addWebCopies}
-                    - bean: {id: classify, ref: deciding, method: classify}
                     - filter:
-                        method: {ref: deciding, method: buildable}
-                        steps: [to: direct:mag]
-                    - bean: {id: store, ref: publishing, method: store}
-                    - bean: {id: commit, ref: publishing, method: commit}
+                        method: {ref: attempts, method: admits}
+                        steps:
+                          - bean: {id: derive, ref: deriving, method: addWebCopies}
+                          - bean: {id: classify, ref: deciding, method: classify}
+                          - filter:
+                              method: {ref: deciding, method: buildable}
+                              steps: [to: direct:mag]
+                          - bean: {id: store, ref: publishing, method: store}
+                          - bean: {id: commit, ref: publishing, method: commit}
               - bean: {ref: attempts, method: ended}
             doCatch:
               - exception: [java.lang.Throwable]

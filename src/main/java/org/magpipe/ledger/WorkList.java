@@ -127,6 +127,15 @@ public final class WorkList {
                 .findOne();
     }
 
+    /** For a build that was claimed and then not begun. */
+    public void putBack(Ref ref, Duration pause) {
+        database.transaction(sql -> sql.execute(
+                "UPDATE resource SET starts = starts - 1, due = ? WHERE zone = ? AND id_key = ? AND starts > 0",
+                System.currentTimeMillis() + pause.toMillis(),
+                ref.zone(),
+                ref.key()));
+    }
+
     /** After a fault, which is not the resource's doing. {@code pause} is given the number of faults in a row. */
     public void postpone(Ref ref, Function<Integer, Duration> pause) {
         database.transaction(sql -> sql.select(

@@ -38,10 +38,12 @@ public final class Attempts {
     private final AtomicBoolean workDropped = new AtomicBoolean();
     private final Parts parts;
     private final WorkList work;
+    private final SlowLane slowLane;
 
     Attempts(Parts parts) {
         this.parts = parts;
         this.work = parts.ledger().work();
+        this.slowLane = new SlowLane(parts);
     }
 
     /** Null when there is nothing to do now. */
@@ -58,6 +60,11 @@ public final class Attempts {
             return null;
         }
         return claim;
+    }
+
+    /** False when a slow build has to wait its turn. */
+    public boolean admits(Job job) {
+        return slowLane.admits(job);
     }
 
     public void ended(Exchange exchange) {
@@ -114,7 +121,13 @@ public final class Attempts {
 
     private void release(Ref ref, Exchange exchange) {
         if (exchange.removeProperty(OWNED) != null) {
-            underWay.remove(ref);
+            try {
+                slowLane.leave(ref);
+            } catch (RuntimeException e) {
+                ledgerFailed(e);
+            } finally {
+                underWay.remove(ref);
+            }
         }
         LogContext.clear();
     }
