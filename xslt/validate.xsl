@@ -8,6 +8,8 @@
 
   The arguments fill the wording in messages/validation_*.properties. Where the reader has put <?line N?> first in each
   element, a violation has a line in place of a path.
+
+  A literal pattern here has no \d, \s or flag i: for those, Saxon would load its Unicode tables at every start.
 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:magpipe:functions"

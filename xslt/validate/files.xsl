@@ -30,9 +30,9 @@
     <xsl:param name="href" as="xs:string"/>
     <xsl:sequence select="
         if (starts-with($href, './') and not(contains($href, '..') or contains($href, '%'))) then false()
-        else let $path := $href => replace('%2e', '.', 'i') => replace('%2f|%5c|\\', '/', 'i')
-             return matches($path, '^(/|file:|[a-z]:)', 'i')
-               or not(matches($path, '^[a-z][a-z0-9+.\-]*:', 'i')) and f:climbs(tokenize($path, '/')[. and . ne '.'])"/>
+        else let $path := lower-case($href) => replace('%2e', '.') => replace('%2f|%5c|\\', '/')
+             return matches($path, '^(/|file:|[a-z]:)')
+               or not(matches($path, '^[a-z][a-z0-9+.\-]*:')) and f:climbs(tokenize($path, '/')[. and . ne '.'])"/>
   </xsl:function>
 
   <xsl:function name="f:climbs" as="xs:boolean">

@@ -107,7 +107,7 @@
         or matches($uri, '^[^/?#:]*:') and not(matches($uri, '^[A-Za-z][A-Za-z0-9+.\-]*:[^#]'))
         or matches($uri, '^([^/?#:]*:)?//$')
         or not(matches($uri, '^[^/?#:]*:[^/]')) and matches(
-          replace($uri, '^([^/?#:]*:)?//([^/?#@\[\]]*@)?\[[0-9A-Fa-f]*:[0-9A-Fa-f:.]+\](:\d+)?([/?#]|$)', '$4'),
+          replace($uri, '^([^/?#:]*:)?//([^/?#@\[\]]*@)?\[[0-9A-Fa-f]*:[0-9A-Fa-f:.]+\](:[0-9]+)?([/?#]|$)', '$4'),
           '^[^?#\[\]]*[\[\]]'))"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -6,7 +6,7 @@
   <xsl:function name="f:warnings" as="array(*)*">
     <xsl:param name="mag" as="element()"/>
     <xsl:sequence select="
-        $mag/descendant::*[not(*)][normalize-space()[.] ne string()][matches(., '^\s|\s$')][position() le 20]
+        $mag/descendant::*[not(*)][normalize-space()[.] ne string()][matches(., '^[ \t\n\r]|[ \t\n\r]$')][position() le 20]
           ! f:violation('text-padded', ., name()),
         ($mag/audio[proxies[not(format or @audiogroupID)]]/@audiogroupID,
          $mag/video[proxies[not(format or @videogroupID)]]/@videogroupID)[position() le 20]
