@@ -437,9 +437,13 @@
                   <zipfileset src="${net.sf.saxon:Saxon-HE:jar}" excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/MANIFEST.MF"/>
                 </jar>
                 <!-- The same classes without the servers' libraries. Java opens every jar on its path at each start. -->
+                <pathconvert property="current.libraries" pathsep="," refid="maven.runtime.classpath">
+                  <flattenmapper/>
+                </pathconvert>
+                <delete file="${project.build.directory}/lib/magpipe-build.jar"/>
                 <manifestclasspath property="build.libraries" jarfile="${project.build.directory}/lib/magpipe-build.jar">
                   <classpath>
-                    <fileset dir="${project.build.directory}/lib" excludes="magpipe-build.jar,${server.libraries}"/>
+                    <fileset dir="${project.build.directory}/lib" includes="${current.libraries}" excludes="${server.libraries}"/>
                   </classpath>
                 </manifestclasspath>
                 <jar destfile="${project.build.directory}/lib/magpipe-build.jar" basedir="${project.build.outputDirectory}">
