@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.magpipe.bench.Bench.Series;
 import org.magpipe.broker.Queues;
+import org.magpipe.intake.Surveyor;
 import org.magpipe.rig.Drop;
 import org.magpipe.rig.Inbox;
 import org.magpipe.rig.OpenSsh;
@@ -24,7 +25,9 @@ import org.magpipe.store.Disk;
 
 /** The jobs that run against {@code magpipe serve}, which is started afresh for each run and is ready before it begins. */
 final class ServiceJobs {
-    private static final Duration IDLE_WINDOW = Duration.ofSeconds(20);
+    /** A shorter window could fall between two polls of a resting zone. */
+    private static final Duration IDLE_WINDOW = Surveyor.LONGEST_REST;
+
     private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
 
     private ServiceJobs() {}
