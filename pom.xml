@@ -28,7 +28,7 @@
     <!-- What only serve and the commands around it use, with all that it brings. -->
     <server.libraries>
       activemq-*,artemis-*,netty-*,proton-*,jgroups-*,jctools-*,nimbus-*,caffeine-*,asn-one-*,pem-keystore-*,
-      commons-beanutils-*,commons-collections-*,commons-configuration2-*,commons-dbcp2-*,commons-logging-*,commons-pool2-*,
+      commons-beanutils-*,commons-collections-*,commons-configuration2-*,commons-dbcp2-*,commons-logging-*,commons-pool2-*,java-diff-utils-*,
       camel-jms-*,camel-spring-*,spring-*,pooled-jms-*,jakarta.jms-*,jakarta.transaction-*,
       camel-ftp-*,commons-net-*,jsch-*,sshd-*,bc*,jcl-over-slf4j-*,
       javalin-*,kotlin-*,annotations-*,jetty-*,asm-*,jakarta.servlet-*,jakarta.enterprise.*,jakarta.in*,jakarta.annotation-*,
@@ -161,6 +161,12 @@
       <version>1.87</version>
     </dependency>
 
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-pool2</artifactId>
+      <version>2.13.1</version>
+    </dependency>
+
     <!-- Ledger -->
     <dependency>
       <groupId>org.jdbi</groupId>
@@ -236,6 +242,11 @@
     </dependency>
 
     <!-- Shell -->
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.16</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -586,6 +597,8 @@
             <configuration>
               <argLine>${test.jvm}</argLine>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <!-- These tests spend much of their time waiting for a server, so two run side by side. -->
+              <forkCount>2</forkCount>
             </configuration>
             <executions>
               <execution>

@@ -4,25 +4,44 @@
     from:
       uri: direct:build
       steps:
-        - setProperty: {name: resource, simple: "${body}"}
+        - setProperty: {id: remember-resource, name: resource, simple: "${body}"}
         - doTry:
+            id: attempt
             steps:
               - bean: {id: claim, ref: attempts, method: claim}
               - filter:
+                  id: if-claimed
                   simple: "${body} != null"
                   steps:
-                    - bean: {id: gather, ref: dossiers, method: gather}
+                    - bean: {id: gather, ref: dossiers, method: gatherInput}
                     - filter:
-                        method: {ref: attempts, method: admits}
+                        id: if-its-turn
+                        method: {ref: attempts, method: hasTurn}
                         steps:
-                          - bean: {id: derive, ref: deriving, method: addWebCopies}
-                          - bean: {id: classify, ref: deciding, method: classify}
-                          - filter:
-                              method: {ref: deciding, method: buildable}
-                              steps: [to: direct:mag]
-                          - bean: {id: store, ref: publishing, method: store}
+                          - to: {id: draft, uri: direct:draft}
+                          - bean: {id: store, ref: publishing, method: storeDraft}
                           - bean: {id: commit, ref: publishing, method: commit}
-              - bean: {ref: attempts, method: ended}
+              - bean: {id: end-attempt, ref: attempts, method: ended}
             doCatch:
-              - exception: [java.lang.Throwable]
-                steps: [bean: {ref: attempts, method: failed}]
+              - id: attempt-failed
+                exception: [java.lang.Throwable]
+                steps: [bean: {id: note-failure, ref: attempts, method: failed}]
+
+# In: a BuildInput. Out: a Draft. It makes no revision, state or message, so build, serve, the console's preview and
+# recheck all call it.
+- route:
+    id: draft-package
+    from:
+      uri: direct:draft
+      steps:
+        - bean: {id: arrange, ref: fileArranger, method: arrange}
+        - bean: {id: derive, ref: deriving, method: derive}
+        - bean: {id: describe, ref: resourceDescriber, method: describe}
+        - bean: {id: reconcile, ref: sourceReconciler, method: reconcile}
+        - bean: {id: classify, ref: deciding, method: chooseCase}
+        - filter:
+            id: if-buildable
+            method: {ref: deciding, method: hasPlan}
+            steps:
+              - to: {id: structure, uri: direct:structure}
+              - to: {id: render, uri: direct:render}

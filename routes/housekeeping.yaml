@@ -4,12 +4,12 @@
     from:
       uri: timer:find-zones?period=500
       steps:
-        - bean: {ref: zoneRoutes, method: startNew}
+        - bean: {id: start-new-zones, ref: zoneRoutes, method: startNew}
 
 - route:
     id: renew-leases
     from:
       uri: timer:renew-leases?period=250
       steps:
-        - bean: {ref: tenures, method: renew}
-        - bean: {ref: attempts, method: recover}
+        - bean: {id: renew, ref: tenures, method: renew}
+        - bean: {id: recover-dropped-work, ref: attempts, method: recover}

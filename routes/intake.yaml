@@ -5,8 +5,9 @@
     from:
       uri: direct:take-document
       steps:
-        - setProperty: {name: arrival, simple: "${body}"}
+        - setProperty: {id: remember-document, name: arrival, simple: "${body}"}
         - doTry:
+            id: try-document
             steps:
               - bean: {id: fetch-document, ref: taking, method: fetch}
               - choice:
@@ -15,6 +16,7 @@
                     - simple: "${header.kind} in 'UNIMARC,TEI'"
                       steps:
                         - split:
+                            id: each-record
                             streaming: true
                             stopOnException: true
                             method: {ref: taking, method: items}
@@ -24,21 +26,24 @@
                       steps: [bean: {id: load-sheet, ref: taking, method: loadSheet}]
                   otherwise:
                     steps: [bean: {id: note-file, ref: taking, method: noteFile}]
-              - bean: {ref: taking, method: taken}
+              - bean: {id: document-taken, ref: taking, method: taken}
             doCatch:
-              - exception: [java.lang.Throwable]
-                steps: [bean: {ref: taking, method: failed}]
+              - id: document-failed
+                exception: [java.lang.Throwable]
+                steps: [bean: {id: note-document-failure, ref: taking, method: failed}]
 
 - route:
     id: take-folder
     from:
       uri: direct:take-folder
       steps:
-        - setProperty: {name: arrival, simple: "${body}"}
+        - setProperty: {id: remember-folder, name: arrival, simple: "${body}"}
         - doTry:
+            id: try-folder
             steps:
               - bean: {id: copy-hash-probe, ref: taking, method: folder}
-              - bean: {ref: taking, method: taken}
+              - bean: {id: folder-taken, ref: taking, method: taken}
             doCatch:
-              - exception: [java.lang.Throwable]
-                steps: [bean: {ref: taking, method: failed}]
+              - id: folder-failed
+                exception: [java.lang.Throwable]
+                steps: [bean: {id: note-folder-failure, ref: taking, method: failed}]

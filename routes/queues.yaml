@@ -6,26 +6,30 @@
       uri: timer:dispatch?period=100&delay=0
       steps:
         - doTry:
+            id: try-dispatch
             steps:
               - split:
+                  id: each-due
                   stopOnException: true
                   method: {ref: dispatcher, method: due}
                   steps:
                     - to: {id: send-work, uri: "jms:queue:mag.work?jmsMessageType=Text&disableReplyTo=true"}
-              - bean: {ref: dispatcher, method: sent}
+              - bean: {id: work-sent, ref: dispatcher, method: sent}
             doCatch:
-              - exception: [java.lang.Exception]
-                steps: [bean: {ref: dispatcher, method: failed}]
+              - id: dispatch-failed
+                exception: [java.lang.Exception]
+                steps: [bean: {id: note-dispatch-failure, ref: dispatcher, method: failed}]
 
 - route:
     id: work
     from:
       uri: "jms:queue:mag.work?concurrentConsumers={{worker.threads}}&acknowledgementModeName=CLIENT_ACKNOWLEDGE&cacheLevelName=CACHE_CONSUMER&recoveryInterval=1000&disableReplyTo=true"
       steps:
-        - bean: {ref: dispatcher, method: resourceOf}
+        - bean: {id: read-work, ref: dispatcher, method: resourceOf}
         - filter:
+            id: if-resource
             simple: "${body} != null"
-            steps: [to: direct:build]
+            steps: [to: {id: build-resource, uri: direct:build}]
 
 # One copy for each of mag.outbound, mag.review, mag.rejected and mag.dead.
 - routeTemplate:
@@ -35,15 +39,19 @@
       uri: "timer:{{queue}}?period=200&delay=0"
       steps:
         - doTry:
+            id: "try-send-{{queue}}"
             steps:
               - split:
+                  id: "each-letter-{{queue}}"
                   stopOnException: true
                   method: {ref: "postman-{{queue}}", method: pending}
                   steps:
-                    - bean: {ref: "postman-{{queue}}", method: address}
+                    - bean: {id: "address-{{queue}}", ref: "postman-{{queue}}", method: address}
+                    - process: {id: "check-queue-{{queue}}", ref: "check-{{queue}}"}
                     - to: {id: "announce-{{queue}}", uri: "jms:queue:{{queue}}?jmsMessageType=Text&disableReplyTo=true"}
-                    - bean: {ref: "postman-{{queue}}", method: sent}
+                    - bean: {id: "confirm-{{queue}}", ref: "postman-{{queue}}", method: sent}
             doCatch:
-              - exception: [java.lang.Exception]
-                steps: [bean: {ref: "postman-{{queue}}", method: failed}]
-        - bean: {ref: "postman-{{queue}}", method: strikeOffSent}
+              - id: "send-failed-{{queue}}"
+                exception: [java.lang.Exception]
+                steps: [bean: {id: "note-send-failure-{{queue}}", ref: "postman-{{queue}}", method: failed}]
+        - bean: {id: "strike-off-{{queue}}", ref: "postman-{{queue}}", method: strikeOffSent}

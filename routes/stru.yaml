@@ -1,10 +1,21 @@
+# In: a ClassifiedResource that has a plan. Out: a StructuredResource.
+- route:
+    id: structure-package
+    from:
+      uri: direct:structure
+      steps:
+        - setProperty: {id: remember-classified, name: classified, simple: "${body}"}
+        - bean: {id: take-plan, ref: deciding, method: planOf}
+        - to: {id: route-case, uri: direct:stru}
+        - bean: {id: join-contents, ref: deciding, method: withContents}
+
 # The cases of ICCU's guidelines. In: a Plan. Out: its Contents, the STRU and every nomenclature.
 - route:
     id: stru
     from:
       uri: direct:stru
       steps:
-        - setHeader: {name: magCase, method: {ref: deciding, method: caseOf}}
+        - setHeader: {id: name-case, name: magCase, method: {ref: deciding, method: caseOf}}
         - choice:
             id: by-case
             when:
@@ -47,4 +58,4 @@
               - simple: "${header.magCase} == 'manuscript-composite'"
                 steps: [bean: {id: manuscript-composite, beanType: org.magpipe.manuscript.CompositeManuscript}]
             otherwise:
-              steps: [throwException: {exceptionType: java.lang.IllegalStateException, message: "No branch for ${header.magCase}"}]
+              steps: [throwException: {id: unknown-case, exceptionType: java.lang.IllegalStateException, message: "No branch for ${header.magCase}"}]

@@ -1,6 +1,6 @@
 # One copy of each route for every zone. {{zone}} names the zone's beans and endpoints.
 
-# Camel File or Camel SFTP lists the zone's root, while this worker holds the zone's lease.
+# The zone's root is listed, while this worker holds the zone's lease.
 - routeTemplate:
     id: watch
     parameters: [name: zone]
@@ -8,18 +8,22 @@
       uri: "ref:watcher-{{zone}}"
       steps:
         - doTry:
+            id: "try-poll-{{zone}}"
             steps:
-              - bean: {ref: "zone-{{zone}}", method: survey}
+              - bean: {id: "survey-{{zone}}", ref: "zone-{{zone}}", method: survey}
               - split:
+                  id: "each-document-{{zone}}"
                   simple: "${body.documents}"
-                  steps: [to: direct:take-document]
-              - bean: {ref: "zone-{{zone}}", method: releaseBuilds}
+                  steps: [to: {id: "take-document-{{zone}}", uri: direct:take-document}]
+              - bean: {id: "release-builds-{{zone}}", ref: "zone-{{zone}}", method: releaseBuilds}
               - split:
+                  id: "each-folder-{{zone}}"
                   method: {ref: "zone-{{zone}}", method: handOver}
-                  steps: [to: "seda:folders-{{zone}}?size=10000&blockWhenFull=true"]
+                  steps: [to: {id: "hand-over-{{zone}}", uri: "seda:folders-{{zone}}?size=10000&blockWhenFull=true"}]
             doCatch:
-              - exception: [java.lang.Exception]
-                steps: [bean: {ref: "zone-{{zone}}", method: failed}]
+              - id: "poll-failed-{{zone}}"
+                exception: [java.lang.Exception]
+                steps: [bean: {id: "note-poll-failure-{{zone}}", ref: "zone-{{zone}}", method: failed}]
 
 # Polling goes on while folders are read. This queue needs no disk: the folders wait in the zone.
 - routeTemplate:
@@ -28,7 +32,7 @@
     from:
       uri: "seda:folders-{{zone}}?size=10000&concurrentConsumers=3&purgeWhenStopping=true&pollTimeout=500"
       steps:
-        - to: direct:take-folder
+        - to: {id: "take-folder-{{zone}}", uri: direct:take-folder}
 
 - routeTemplate:
     id: reports
@@ -36,4 +40,4 @@
     from:
       uri: "timer:reports-{{zone}}?period=250&delay=0"
       steps:
-        - bean: {ref: "zone-{{zone}}", method: writeReports}
+        - bean: {id: "write-reports-{{zone}}", ref: "zone-{{zone}}", method: writeReports}

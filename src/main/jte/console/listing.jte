@@ -22,7 +22,7 @@
               ${view.title()}
               @if(view.setAside() != null)
                 <small>${view.setAside()}</small>
-              @elseif(view.state() != State.DELIVERED && !view.findings().isEmpty())
+              @elseif(!view.settled() && !view.findings().isEmpty())
                 <small>${w.of(Advice.gravest(view.findings()).orElseThrow().message())}</small>
               @elseif(view.kind() != null)
                 <small>${w.of(view.kind())}</small>

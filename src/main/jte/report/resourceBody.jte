@@ -23,10 +23,10 @@
 <section class="callout ${view.state().label()}">
   <h2>${w.get("next")}</h2>
   <p>${w.get("next." + view.state().label())}</p>
-  @if(view.state() != State.DELIVERED && !advice.steps().isEmpty())
+  @if(!view.settled() && !advice.steps().isEmpty())
     @template.part.steps(advice.steps(), w)
   @endif
-  @if(sheet != null && view.state() != State.DELIVERED)
+  @if(sheet != null && !view.settled())
     <p class="sheet">${w.get(Advice.hasGaps(sheet) ? "sheet" : "sheet.whole")} <a href="${id}.xlsx">${id}.xlsx</a> · <a href="${id}.csv">${id}.csv</a></p>
   @endif
 </section>

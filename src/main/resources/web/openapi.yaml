@@ -232,7 +232,7 @@ components:
 
     Resource:
       type: object
-      required: [zone, id, state, case, title, revision, findings, reason, since, rebuilding, setAside]
+      required: [zone, id, state, case, title, revision, findings, reason, since, rebuilding, inDoubt, setAside]
       properties:
         zone: {type: string}
         id: {type: string}
@@ -244,6 +244,7 @@ components:
         reason: {type: [string, "null"], description: Why that case was chosen.}
         since: {type: string, format: date-time, description: When it entered its state.}
         rebuilding: {type: boolean, description: Something has changed that the state does not reflect yet.}
+        inDoubt: {type: boolean, description: "It is delivered, today's rules would hold it, and no reviewer has yet confirmed it."}
         setAside: {type: [string, "null"], description: "For a dead letter, what crashed."}
 
     ResourceInFull:

@@ -14,6 +14,19 @@
     <p>${page.say("set-aside.lead")}</p>
     <p><code>${view.setAside()}</code></p>
   </section>
+@elseif(view.inDoubt())
+  <section class="callout review">
+    <h2>${page.say("in-doubt")}</h2>
+    @template.part.steps(advice.steps(), page.words())
+    @if(!resource.pending())
+      <div class="buttons decide">
+        @template.console.action(page, here + "/approve?revision=" + view.revision(), page.say("confirm", view.revision()), "button primary")
+        @if(view.sheet() != null)
+          <a class="button" href="${here}/mend">${page.say("mend.edit")}</a>
+        @endif
+      </div>
+    @endif
+  </section>
 @elseif(view.state() == State.REVIEW || view.state() != State.DELIVERED && !advice.steps().isEmpty())
   <section class="callout ${view.state().label()}">
     <h2>${page.say(view.state() == State.REVIEW ? "why-review" : "asked")}</h2>

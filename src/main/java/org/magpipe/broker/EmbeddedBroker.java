@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -16,10 +17,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.apache.activemq.artemis.core.config.Configuration;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
-import org.apache.activemq.artemis.core.server.impl.ActiveMQServerImpl;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.apache.activemq.artemis.spi.core.remoting.Acceptor;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.internal.Internal;
 import org.magpipe.secrets.PrivateFiles;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
@@ -44,6 +45,8 @@ public final class EmbeddedBroker implements Closeable {
         return thread;
     });
     private @Nullable ActiveMQServer server;
+    /** The critical I/O error of the server that runs now. Each launch has its own. */
+    private volatile AtomicReference<@Nullable Throwable> diskError = new AtomicReference<>();
 
     private EmbeddedBroker(Settings settings, Path folder, int port) {
         int inVmId = IN_VM_IDS.incrementAndGet();
@@ -74,8 +77,24 @@ public final class EmbeddedBroker implements Closeable {
         return connections;
     }
 
+    /** Artemis stops after a failed write, but first it acknowledges the send whose message it could not write. */
+    @Internal
+    public SendCheck sendCheck() {
+        return (queue, firstAttempt) -> {
+            DiskErrorCheck check = new DiskErrorCheck(diskError, () -> diskError);
+            Optional<String> failing = check.loss();
+            if (failing.isPresent()) {
+                throw new IOException(failing.get());
+            }
+            return check;
+        };
+    }
+
     private synchronized void launch() throws IOException {
-        ActiveMQServer starting = new ActiveMQServerImpl(configuration.get(), logins);
+        ActiveMQServer starting = new WholeWriteServer(configuration.get(), logins);
+        AtomicReference<@Nullable Throwable> error = new AtomicReference<>();
+        starting.registerIOCriticalErrorListener((cause, message, file) -> error.compareAndSet(null, cause));
+        diskError = error;
         AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
         starting.registerActivationFailureListener(failure::set);
         server = starting;

@@ -1,27 +1,18 @@
 package org.magpipe.broker;
 
-import jakarta.jms.Connection;
 import jakarta.jms.ConnectionFactory;
-import jakarta.jms.JMSException;
-import jakarta.jms.Session;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
-import org.apache.activemq.artemis.jms.client.ActiveMQSession;
-import org.messaginghub.pooled.jms.JmsPoolSession;
 
 /** A queue at one moment. {@code depth} includes messages that are delivered and not yet acknowledged. */
 public record QueueStats(String name, long depth, int consumers) {
 
     /** Every queue of {@link Queues#ALL}. It takes no management rights, and a queue not yet made is empty. */
     public static List<QueueStats> read(ConnectionFactory connections) throws IOException {
-        try (Connection connection = connections.createConnection();
-                Session session = connection.createSession()) {
-            Session own = session instanceof JmsPoolSession pooled ? pooled.getInternalSession() : session;
-            ClientSession core = ((ActiveMQSession) own).getCoreSession();
+        return CoreSessions.ask(connections, core -> {
             List<QueueStats> stats = new ArrayList<>();
             for (String name : Queues.ALL) {
                 ClientSession.QueueQuery queue = core.queueQuery(SimpleString.of(name));
@@ -31,8 +22,6 @@ public record QueueStats(String name, long depth, int consumers) {
                                 : new QueueStats(name, 0, 0));
             }
             return List.copyOf(stats);
-        } catch (JMSException | ActiveMQException e) {
-            throw new IOException("The broker does not answer", e);
-        }
+        });
     }
 }

@@ -41,8 +41,10 @@ final class Analytics {
         this.tracks = tracks;
     }
 
-    static Classification classify(Dossier dossier, Dossier host, Classification whole) {
-        Described described = Described.of(dossier);
+    static Classification classify(Dossier dossier, Reconciliation.Analytic sources) {
+        Dossier host = sources.host();
+        Classification whole = sources.whole();
+        Described described = sources.described();
         Description record = described.description();
         List<Finding> findings = new ArrayList<>(described.findings());
         findings.addAll(dossier.rows().findings());

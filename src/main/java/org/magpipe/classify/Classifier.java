@@ -9,6 +9,7 @@ import org.magpipe.finding.State;
 import org.magpipe.folder.FolderCode;
 import org.magpipe.folder.Layout;
 import org.magpipe.folder.Layouts;
+import org.magpipe.internal.Internal;
 import org.magpipe.manuscript.Manuscripts;
 import org.magpipe.plan.Classification;
 import org.magpipe.plan.Dossier;
@@ -20,24 +21,28 @@ import org.magpipe.stru.ImagesPlan;
 public final class Classifier {
     private Classifier() {}
 
+    /** The stages that need no file and no ledger, in one call: arrange, describe, reconcile and classify. */
     public static Classification classify(Dossier dossier) {
-        Dossier host = dossier.host();
-        if (host != null) {
-            return Analytics.classify(dossier, host, classify(host));
-        }
         Layout layout = Layouts.read(dossier);
-
-        if (dossier.tei() != null) {
-            return concluded(Manuscripts.classify(dossier, layout), layout, dossier);
-        }
-        Described described = Described.of(dossier);
-        Classification found = layout.tracks().isEmpty()
-                ? withoutSound(dossier, described, layout)
-                : new Recording(dossier, described, layout).classify();
-        return concluded(found, layout, dossier);
+        return classify(dossier, layout, Reconciliation.of(dossier, layout, ResourceDescription.of(dossier)));
     }
 
-    private static Classification withoutSound(Dossier dossier, Described described, Layout layout) {
+    @Internal
+    public static Classification classify(Dossier dossier, Layout layout, Reconciliation sources) {
+        if (sources instanceof Reconciliation.Analytic analytic) {
+            return Analytics.classify(dossier, analytic);
+        }
+        if (sources instanceof Reconciliation.Manuscript codex) {
+            return concluded(Manuscripts.classify(dossier, layout, codex.ranges()), layout, dossier);
+        }
+        if (sources instanceof Reconciliation.Sound sound) {
+            return concluded(new Recording(dossier, layout, sound).classify(), layout, dossier);
+        }
+        return concluded(withoutSound(dossier, (Reconciliation.Images) sources, layout), layout, dossier);
+    }
+
+    private static Classification withoutSound(Dossier dossier, Reconciliation.Images images, Layout layout) {
+        Described described = images.described();
         Description record = described.description();
         List<Finding> findings = new ArrayList<>(described.findings());
         if (record.sound() || !dossier.rows().tracks().isEmpty()) {
@@ -45,7 +50,7 @@ public final class Classifier {
         } else if (layout.images().isEmpty() && State.of(layout.findings()).hasPackage()) {
             findings.add(FolderCode.FOLDER_EMPTY.at(dossier.folder(), dossier.folder(), dossier.id()));
         }
-        ImageLabels labels = ImageLabels.match(dossier.rows(), layout);
+        ImageLabels labels = images.labels();
         findings.addAll(labels.findings());
         Plan plan = new ImagesPlan(
                 ClassifyCode.phrase("reason.images-only"), record.bib(), layout, ImageNames.numbered(layout, labels));

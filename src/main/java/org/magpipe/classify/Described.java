@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.magpipe.catalogue.CatalogueCode;
 import org.magpipe.catalogue.Description;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 import org.magpipe.mag.Bib;
 import org.magpipe.marc.MarcRecord;
 import org.magpipe.plan.Dossier;
@@ -19,7 +20,8 @@ import org.magpipe.resource.ResourceId;
  *
  * @param known false where neither describes it; the description is then blank
  */
-record Described(Description description, boolean known, List<Finding> findings) {
+@Internal
+public record Described(Description description, boolean known, List<Finding> findings) implements ResourceDescription {
     private static final Pattern BID = Pattern.compile("[A-Z][A-Z0-9]{3}\\d{6}");
     private static final Pattern MANUSCRIPT = Pattern.compile("CNMD[_-]?\\d+");
 

@@ -14,6 +14,7 @@ import org.magpipe.finding.Finding;
 import org.magpipe.finding.State;
 import org.magpipe.finding.Text;
 import org.magpipe.marc.MarcRecord;
+import org.magpipe.plan.Dossier;
 import org.magpipe.resource.Case;
 import org.magpipe.resource.PackageRules;
 import org.magpipe.resource.ResourceId;
@@ -45,7 +46,7 @@ public record Forecast(
     public record Track(int disc, int number, String title, String artist) {}
 
     public static Forecast of(MarcRecord marc, Catalogue catalogue, PackageRules rules) {
-        Description record = Description.of(marc, catalogue);
+
         ResourceId id = marc.first("001")
                 .flatMap(field -> field.first(' '))
                 .flatMap(ResourceId::parse)
@@ -54,6 +55,8 @@ public record Forecast(
             Finding deleted = ClassifyCode.RECORD_WITHDRAWN.at(id.value(), id);
             return withoutTracks(null, deleted.message(), List.of(), List.of(deleted));
         }
+        Description record =
+                Described.of(Dossier.withoutFiles(id, marc, catalogue, rules)).description();
         Description.Link host = record.host();
         if (record.sound() && host != null && rules.analytics()) {
             Text reason = ClassifyCode.phrase("reason.analytic", Objects.toString(host.id(), host.title()));

@@ -41,20 +41,21 @@ final class Recording {
     private final Layout layout;
     private final Discs discs;
     private final TrackList list;
+    private final ImageLabels labels;
     private final List<Finding> findings = new ArrayList<>();
 
-    Recording(Dossier dossier, Described described, Layout layout) {
+    Recording(Dossier dossier, Layout layout, Reconciliation.Sound sources) {
         this.dossier = dossier;
-        this.described = described;
+        this.described = sources.described();
         this.record = described.description();
         this.layout = layout;
         this.discs = new Discs(layout.tracks());
-        this.list = TrackList.of(
-                dossier.id(), dossier.folder(), discs, record, dossier.rows().tracks());
+        this.list = sources.titles();
+        this.labels = sources.labels();
     }
 
     Classification classify() {
-        ImageLabels labels = ImageLabels.match(dossier.rows(), layout);
+
         findings.addAll(described.findings());
         findings.addAll(labels.findings());
         list.findings().stream()

@@ -18,6 +18,7 @@ import picocli.CommandLine.Spec;
         name = "approve",
         description = {
             "Approves a package that is in review, which then goes to mag.outbound.",
+            "For a package that is delivered and in doubt, it confirms that the package is right.",
             "A stopped service sends it at its next start. The exit status is 1 when it is not in review."
         },
         footerHeading = "%nExample:%n",
@@ -45,13 +46,16 @@ final class ApproveCommand implements Callable<Integer> {
             ResourceView view = options.resource(ledger, id);
             int number = revision == null ? view.revision() : revision;
             if (ledger.decisions().approve(view.ref(), number, LedgerOptions.actor())) {
-                spec.commandLine().getOut().println(words.get("status.approved", view.ref(), number));
+                spec.commandLine()
+                        .getOut()
+                        .println(
+                                words.get(view.inDoubt() ? "status.confirmed" : "status.approved", view.ref(), number));
                 return ExitStatus.ALL_WELL;
             }
             spec.commandLine()
                     .getErr()
                     .println("magpipe: "
-                            + (view.state() == State.REVIEW
+                            + (view.state() == State.REVIEW || view.inDoubt()
                                     ? words.get("status.other-revision", view.ref(), view.revision(), number)
                                     : words.get(
                                             "status.not-in-review",

@@ -42,6 +42,10 @@ final class LedgerOptions {
         return settingsOptions.read();
     }
 
+    Path home() {
+        return home.folder();
+    }
+
     Path storeRoot() {
         return RevisionStore.rootOf(settings(), home.folder());
     }

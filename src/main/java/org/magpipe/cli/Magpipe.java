@@ -41,6 +41,7 @@ public final class Magpipe {
             StatusCommand.class,
             ApproveCommand.class,
             ReplayCommand.class,
+            RecheckCommand.class,
             VerifyCommand.class,
             PruneCommand.class,
             CommandLine.HelpCommand.class);

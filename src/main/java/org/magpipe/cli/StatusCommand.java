@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
         name = "status",
         description = {
             "Shows where the service's resources stand, or all about one of them.",
-            "The service may be running or stopped. The exit status is 1 unless all that is shown is delivered."
+            "The service may be running or stopped. The exit status is 1 unless all that is shown is delivered, and none of it is in doubt."
         },
         footerHeading = "%nExamples:%n",
         footer = {
@@ -62,6 +62,8 @@ final class StatusCommand implements Callable<Integer> {
     private boolean overview(Ledger ledger, Words words, PrintWriter out) throws IOException {
         String zone = options.zone(ledger);
         Totals totals = ledger.statistics().totals().only(zone);
+        Filter inDoubt = Filter.IN_DOUBT.in(zone);
+        long doubts = ledger.search().count(inDoubt);
         if (json) {
             ReportJson.write(out, fields -> {
                 StatusJson.totals(totals).write(fields);
@@ -77,8 +79,11 @@ final class StatusCommand implements Callable<Integer> {
                             totals,
                             state -> ledger.search()
                                     .page(Filter.of(state).in(zone), Search.Order.OLDEST, 0, StatusText.LISTED));
+            new StatusText(words, out)
+                    .inDoubt(doubts, ledger.search().page(inDoubt, Search.Order.OLDEST, 0, StatusText.LISTED));
         }
-        return Stream.of(State.values()).allMatch(state -> state == State.DELIVERED || totals.count(state) == 0);
+        return doubts == 0
+                && Stream.of(State.values()).allMatch(state -> state == State.DELIVERED || totals.count(state) == 0);
     }
 
     private boolean resource(Ledger ledger, ResourceView view, Words words, PrintWriter out) throws IOException {
@@ -91,6 +96,6 @@ final class StatusCommand implements Callable<Integer> {
                             ledger.revisions().latest(view.ref()),
                             ledger.history().of(view.ref()));
         }
-        return view.state() == State.DELIVERED;
+        return view.settled();
     }
 }

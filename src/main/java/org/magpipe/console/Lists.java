@@ -2,7 +2,6 @@ package org.magpipe.console;
 
 import io.javalin.http.Context;
 import java.util.Map;
-import org.magpipe.finding.State;
 import org.magpipe.ledger.Filter;
 import org.magpipe.ledger.Search;
 import org.magpipe.ledger.Totals;
@@ -29,7 +28,7 @@ record Lists(Desk desk) {
                 .show(
                         context,
                         "review",
-                        Map.of("listing", listing(context, Filter.of(State.REVIEW), Search.Order.OLDEST)));
+                        Map.of("listing", listing(context, Filter.FOR_REVIEWERS, Search.Order.OLDEST)));
     }
 
     void deadLetters(Context context) {

@@ -11,6 +11,7 @@ import org.magpipe.folder.Layout;
 import org.magpipe.folder.Layouts;
 import org.magpipe.folder.Medium;
 import org.magpipe.folder.TrackRules;
+import org.magpipe.internal.Internal;
 import org.magpipe.media.AudioFacts;
 import org.magpipe.media.ImageFacts;
 import org.magpipe.media.MediaFile;
@@ -26,10 +27,14 @@ public final class WebCopies {
      * damaged, nothing is made from a lesser one: the depositor has to hear of it.
      */
     public static List<Derivation> plan(Dossier dossier) {
+        return dossier.rules().derive() ? plan(dossier, Layouts.read(dossier)) : List.of();
+    }
+
+    @Internal
+    public static List<Derivation> plan(Dossier dossier, Layout layout) {
         if (!dossier.rules().derive()) {
             return List.of();
         }
-        Layout layout = Layouts.read(dossier);
         Set<String> taken = dossier.files().stream().map(MediaFile::path).collect(Collectors.toSet());
         return Stream.concat(plan(dossier, layout.tracks()), plan(dossier, layout.images()))
                 .filter(copy -> !taken.contains(copy.path()) || copy.path().equals(copy.replaces()))

@@ -14,7 +14,12 @@ import org.magpipe.resource.Usage;
  */
 public record Item(int disc, int number, List<Version> versions) {
 
-    public record Version(Usage usage, MediaFile file) {}
+    /** {@code packagePath} is the file's name in hrefs and in the store. Findings quote the file's own path, as it was uploaded. */
+    public record Version(Usage usage, MediaFile file, String packagePath) {
+        public Version(Usage usage, MediaFile file) {
+            this(usage, file, file.path());
+        }
+    }
 
     public MediaFile best() {
         return versions.get(0).file();

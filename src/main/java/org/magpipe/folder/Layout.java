@@ -3,6 +3,7 @@ package org.magpipe.folder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 import org.magpipe.media.MediaFile;
 
 /**
@@ -16,6 +17,15 @@ public record Layout(List<Item> tracks, List<Item> images, List<Finding> finding
         return Stream.concat(tracks.stream(), images.stream())
                 .flatMap(item -> item.versions().stream())
                 .map(Item.Version::file)
+                .toList();
+    }
+
+    /** The same files, each under its name in the package. */
+    @Internal
+    public List<MediaFile> packageFiles() {
+        return Stream.concat(tracks.stream(), images.stream())
+                .flatMap(item -> item.versions().stream())
+                .map(version -> version.file().at(version.packagePath()))
                 .toList();
     }
 }

@@ -178,6 +178,7 @@ public final class FolderIntake implements AutoCloseable {
             Map<String, String> stamps = stamps(entries);
             before.map(Folders.Taken::snapshot)
                     .filter(earlier -> earlier.folder().equals(upload.name()))
+                    .filter(earlier -> !ledger.olderUploads().hasFolder(ref.zone(), upload.name()))
                     .filter(earlier -> arrival.zone().files().hasChangeTimes()
                             || upload.markerStamp().isEmpty()
                             || earlier.marker().equals(upload.markerStamp()))
@@ -224,6 +225,11 @@ public final class FolderIntake implements AutoCloseable {
             List<MediaFile> dated = media.stream()
                     .map(file -> file.createdAt(firstSeen.computeIfAbsent(file.md5(), md5 -> file.created())))
                     .toList();
+            // Files that were once vouched for are no less complete when they are read again.
+            boolean vouchedBefore = before.map(Folders.Taken::snapshot)
+                    .filter(earlier ->
+                            earlier.confirmed() && checksums(earlier.files()).equals(checksums(media)))
+                    .isPresent();
             return new Snapshot(
                     upload.name(),
                     dated,
@@ -231,8 +237,12 @@ public final class FolderIntake implements AutoCloseable {
                     upload.markerStamp(),
                     firstSeen,
                     List.copyOf(sheets),
-                    arrival.vouched() || !lists.isEmpty(),
+                    arrival.vouched() || !lists.isEmpty() || vouchedBefore,
                     findings);
+        }
+
+        private static List<String> checksums(List<MediaFile> files) {
+            return files.stream().map(MediaFile::md5).toList();
         }
 
         private Map<String, String> stamps(List<Entry> entries) {

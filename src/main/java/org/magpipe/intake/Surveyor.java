@@ -208,9 +208,9 @@ public final class Surveyor {
         }
     }
 
-    /** A watcher may take a failed listing for an empty one, so nothing counts as gone without a second, strict look. */
+    /** A listing can miss a name that is being replaced, so nothing counts as gone without a second look. */
     private List<RootItem> withoutTheGone(List<RootItem> watched) throws IOException {
-        if (!watched.isEmpty() && taken.allAmong(watched) && allPresent(arriving, watched)) {
+        if (taken.allAmong(watched) && allPresent(arriving, watched)) {
             return watched;
         }
         List<RootItem> items = RootItem.of(zone.files().list(""));

@@ -98,10 +98,15 @@ final class Database implements AutoCloseable {
                 .ignoreMigrationPatterns("*:pending")
                 .load();
         try {
+            if (!embedded) {
+                read(PostgresCheck::requireFit);
+            }
             flyway.migrate();
         } catch (FlywayValidateException e) {
             throw new UsageException(
                     "The ledger was written by a later release of magpipe, or by another program. Run that release, or restore a backup.");
+        } catch (RuntimeException e) {
+            throw PostgresCheck.lacksRights(e) ? read(PostgresCheck::noRights) : e;
         }
     }
 
@@ -116,6 +121,17 @@ final class Database implements AutoCloseable {
             return handle.inTransaction(work::apply);
         } finally {
             writes.incrementAndGet();
+        }
+    }
+
+    /** Takes no lock in SQLite, where a transaction would keep every writer waiting. */
+    void inReadTransaction(Consumer<Handle> queries) {
+        try (Handle handle = reading.open()) {
+            if (embedded) {
+                queries.accept(handle);
+            } else {
+                handle.useTransaction(queries::accept);
+            }
         }
     }
 

@@ -1,11 +1,14 @@
 package org.magpipe.ledger;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.BiConsumer;
 import org.jdbi.v3.core.Handle;
 import org.magpipe.finding.Finding;
-import org.magpipe.finding.State;
-import org.magpipe.ledger.Outbox.Destination;
+import org.magpipe.internal.Internal;
+import org.magpipe.lifecycle.BuildCause;
+import org.magpipe.lifecycle.Lifecycle;
+import org.magpipe.lifecycle.ResourceEvent;
+import org.magpipe.lifecycle.ResourceStatus;
+import org.magpipe.lifecycle.Transition;
 import org.magpipe.resource.Ref;
 import org.magpipe.sheet.SheetRows;
 import org.magpipe.text.CleanText;
@@ -18,58 +21,69 @@ public final class Decisions {
         this.database = database;
     }
 
-    /** False unless that very revision is in review: nobody approves what they have not seen. */
+    /** False unless that very revision is in review, or is delivered and in doubt: nobody approves what they have not seen. */
     public boolean approve(Ref ref, int revision, String actor) {
-        return database.inTransaction(sql -> {
-            if (!lockInReview(sql, ref, revision)) {
-                return false;
+        return decide(ref, new ResourceEvent.Approved(revision), (sql, before) -> {
+            boolean confirms = before.doubt() != null;
+            History.add(
+                    sql,
+                    ref,
+                    confirms ? History.Kind.CONFIRMED : History.Kind.APPROVED,
+                    actor,
+                    Integer.toString(revision));
+            if (!confirms) {
+                Outcomes.touchAnalytics(sql, ref, BuildCause.INPUT);
             }
-            History.add(sql, ref, History.Kind.APPROVED, actor, Integer.toString(revision));
-            Outbox.announceOnce(sql, ref, Destination.OUTBOUND, revision);
-            Outcomes.conclude(sql, ref, State.DELIVERED, true);
-            Outcomes.touchAnalytics(sql, ref);
-            return true;
         });
     }
 
     /** Rejects the revision in review. The comment reaches the depositor as a finding. */
     public boolean sendBack(Ref ref, int revision, String comment, String actor) {
         String clean = CleanText.of(comment);
-        return database.inTransaction(sql -> {
-            if (!lockInReview(sql, ref, revision)) {
-                return false;
-            }
-            ResourceView view = Resources.find(sql, ref).orElseThrow();
-            List<Finding> findings = new ArrayList<>(Resources.assessed(sql, ref));
-            findings.add(0, LedgerCode.REVIEW_RETURNED.at(view.ref().id().value(), clean));
-            sql.execute(
-                    "UPDATE revision SET returned = ? WHERE zone = ? AND id_key = ? AND number = ?",
-                    clean,
-                    ref.zone(),
-                    ref.key(),
-                    revision);
-            History.add(sql, ref, History.Kind.RETURNED, actor, clean);
-            Outcomes.assess(sql, ref, findings, view.reason(), view.sheet());
-            Outbox.add(sql, ref, Destination.REJECTED, revision, findings);
-            Outcomes.conclude(sql, ref, State.REJECTED, true);
-            return true;
-        });
+        return decide(
+                ref,
+                new ResourceEvent.SentBack(revision, clean, returnNotice(ref, clean)),
+                (sql, before) -> History.add(sql, ref, History.Kind.RETURNED, actor, clean));
     }
 
     /** Builds it again, whatever its state, and takes back a sending back. An unchanged package is not announced again. */
     public boolean replay(Ref ref, String actor) {
+        return buildAgain(ref, new ResourceEvent.Replayed(), History.Kind.REPLAYED, actor);
+    }
+
+    /** Has today's rules applied to it. A delivered package that they would hold stays delivered, in doubt. */
+    @Internal
+    public boolean recheck(Ref ref, String actor) {
+        return buildAgain(ref, new ResourceEvent.Rechecked(), History.Kind.RECHECKED, actor);
+    }
+
+    private boolean buildAgain(Ref ref, ResourceEvent event, History.Kind kind, String actor) {
+        return decide(ref, event, (sql, before) -> {
+            sql.execute(
+                    WorkList.MAKE_DUE + ", starts = 0, faults = 0 WHERE zone = ? AND id_key = ?",
+                    ref.zone(),
+                    ref.key());
+            History.add(sql, ref, kind, actor, "");
+        });
+    }
+
+    /** {@code besides} runs in the same transaction, and only when the event is allowed. */
+    private boolean decide(Ref ref, ResourceEvent event, BiConsumer<Handle, ResourceStatus> besides) {
         return database.inTransaction(sql -> {
-            if (sql.execute(
-                            WorkList.TOUCH + ", starts = 0, faults = 0 WHERE zone = ? AND id_key = ?",
-                            ref.zone(),
-                            ref.key())
-                    == 0) {
+            ResourceStatus before = StatusTable.lock(sql, ref).orElse(null);
+            Transition transition =
+                    before == null ? null : Lifecycle.next(before, event).orElse(null);
+            if (before == null || transition == null) {
                 return false;
             }
-            sql.execute("UPDATE revision SET returned = NULL WHERE zone = ? AND id_key = ?", ref.zone(), ref.key());
-            History.add(sql, ref, History.Kind.REPLAYED, actor, "");
+            besides.accept(sql, before);
+            StatusTable.write(sql, ref, before, transition, false);
             return true;
         });
+    }
+
+    static Finding returnNotice(Ref ref, String comment) {
+        return LedgerCode.REVIEW_RETURNED.at(ref.id().value(), comment);
     }
 
     /**
@@ -79,7 +93,7 @@ public final class Decisions {
     public boolean mend(Ref ref, long inputs, SheetRows rows, String actor) {
         return database.inTransaction(sql -> {
             if (sql.execute(
-                            WorkList.TOUCH + " WHERE zone = ? AND id_key = ? AND inputs = ?",
+                            WorkList.MAKE_DUE + ", cause = 'INPUT' WHERE zone = ? AND id_key = ? AND inputs = ?",
                             ref.zone(),
                             ref.key(),
                             inputs)
@@ -90,14 +104,5 @@ public final class Decisions {
             History.add(sql, ref, History.Kind.MENDED, actor, "");
             return true;
         });
-    }
-
-    private static boolean lockInReview(Handle sql, Ref ref, int revision) {
-        return sql.execute(
-                        "UPDATE resource SET since = since WHERE zone = ? AND id_key = ? AND verdict = 'review' AND revision = ?",
-                        ref.zone(),
-                        ref.key(),
-                        revision)
-                > 0;
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.State;
+import org.magpipe.internal.Internal;
 import org.magpipe.resource.Case;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.text.CleanText;
@@ -14,24 +15,36 @@ import org.magpipe.text.CleanText;
  * Which resources to list. A null part restricts nothing.
  *
  * @param words each must occur in the identifier or the title, whatever its case and accents
+ * @param forReviewers only what is in review, or is delivered and in doubt
  */
 public record Filter(
         @Nullable String zone,
         @Nullable State state,
         @Nullable Case kind,
         String words,
-        boolean deadOnly) {
+        boolean deadOnly,
+        boolean forReviewers) {
+    @Internal
+    public static final Filter FOR_REVIEWERS = new Filter(null, null, null, "", false, true);
+
+    @Internal
+    public static final Filter IN_DOUBT = new Filter(null, State.DELIVERED, null, "", false, true);
+
     public static final Filter ALL = new Filter(null, null, null, "", false);
     public static final Filter DEAD_LETTERS = new Filter(null, null, null, "", true);
 
     private static final int MOST_WORDS = 20;
+
+    public Filter(@Nullable String zone, @Nullable State state, @Nullable Case kind, String words, boolean deadOnly) {
+        this(zone, state, kind, words, deadOnly, false);
+    }
 
     public static Filter of(State state) {
         return new Filter(null, state, null, "", false);
     }
 
     public Filter in(@Nullable String other) {
-        return new Filter(other, state, kind, words, deadOnly);
+        return new Filter(other, state, kind, words, deadOnly, forReviewers);
     }
 
     /** Conditions on the table {@code resource r}, each starting with AND. Their values are added to the list. */
@@ -61,6 +74,9 @@ public record Filter(
         }
         if (kind != null) {
             add.accept("r.case_name = ?", kind.label());
+        }
+        if (forReviewers) {
+            sql.append(" AND (r.state = 'review' OR r.doubt IS NOT NULL)");
         }
         if (deadOnly) {
             add.accept("r.set_aside IS NOT NULL AND " + stateColumn + " = ?", State.WAITING.label());

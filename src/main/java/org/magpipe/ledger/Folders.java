@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.magpipe.lifecycle.BuildCause;
 import org.magpipe.media.MediaFile;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
@@ -76,6 +78,14 @@ public final class Folders {
         String json = Stored.json(snapshot);
         database.transaction(sql -> {
             lease.check(sql);
+            boolean olderReader = sql.select(
+                            "SELECT 1 FROM folder WHERE zone = ? AND name = ? AND reader < ?",
+                            ref.zone(),
+                            snapshot.folder(),
+                            OlderUploads.VERSION)
+                    .mapTo(int.class)
+                    .findOne()
+                    .isPresent();
             List<Snapshot> before = of(sql, ref).stream()
                     .filter(taken -> taken.gone() || taken.snapshot().folder().equals(snapshot.folder()))
                     .map(Taken::snapshot)
@@ -86,12 +96,13 @@ public final class Folders {
                     ref.key(),
                     snapshot.folder());
             sql.execute(
-                    "INSERT INTO folder (zone, name, id_key, stamp, snapshot) VALUES (?, ?, ?, ?, ?)",
+                    "INSERT INTO folder (zone, name, id_key, stamp, snapshot, reader) VALUES (?, ?, ?, ?, ?, ?)",
                     ref.zone(),
                     snapshot.folder(),
                     ref.key(),
                     stamp,
-                    json);
+                    json,
+                    OlderUploads.VERSION);
             Resources.create(sql, ref, null);
             if (before.stream().noneMatch(earlier -> earlier.checksums().equals(snapshot.checksums()))) {
                 SheetTable.dropTyped(sql, ref);
@@ -108,10 +119,28 @@ public final class Folders {
                     .forEach(path -> SheetTable.replace(sql, ref.zone(), path, Map.of()));
             sheets.forEach((path, rows) -> SheetTable.replace(sql, ref.zone(), path, rows));
             sql.execute(
-                    WorkList.TOUCH + ", settling = 0, host_key = NULL WHERE zone = ? AND id_key = ?",
+                    "UPDATE resource SET settling = 0, host_key = NULL WHERE zone = ? AND id_key = ?",
                     ref.zone(),
                     ref.key());
+            makeDue(sql, ref, before.size() == 1 ? before.get(0) : null, snapshot, olderReader);
         });
+    }
+
+    /** A home that was moved or restored has every folder read again. That is no reason to judge them by newer rules. */
+    private static void makeDue(Handle sql, Ref ref, @Nullable Snapshot before, Snapshot now, boolean olderReader) {
+        boolean sameFiles = before != null && before.hasSameFiles(now);
+        boolean sameFindings = before != null && before.allFindings().equals(now.allFindings());
+        if (!sameFiles || !(sameFindings || olderReader)) {
+            WorkList.touch(sql, ref);
+            return;
+        }
+        sql.execute(
+                WorkList.MAKE_DUE
+                        + ", cause = CASE WHEN built < inputs THEN cause ELSE ? END WHERE zone = ? AND id_key = ?"
+                        + (sameFindings ? " AND (built < inputs OR built_by = " + OlderUploads.VERSION + ")" : ""),
+                (olderReader ? BuildCause.RECHECK : BuildCause.REPLAY).name(),
+                ref.zone(),
+                ref.key());
     }
 
     /**

@@ -28,7 +28,10 @@ public final class History {
         SET_ASIDE,
         PRUNED,
         PAUSED,
-        RESUMED
+        RESUMED,
+        RECHECKED,
+        DOUBTED,
+        CONFIRMED
     }
 
     /** {@code actor} is null for the pipeline's own steps. */

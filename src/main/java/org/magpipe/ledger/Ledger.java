@@ -3,7 +3,9 @@ package org.magpipe.ledger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Objects;
+import org.magpipe.internal.Internal;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.UsageException;
@@ -128,6 +130,19 @@ public final class Ledger implements AutoCloseable {
 
     public Statistics statistics() {
         return new Statistics(database);
+    }
+
+    @Internal
+    public OlderUploads olderUploads() {
+        return new OlderUploads(database);
+    }
+
+    /** A new embedded ledger in that folder, with all that this one has of these zones but their history. */
+    @Internal
+    public Ledger copyOf(List<String> zones, Path folder) {
+        Ledger copy = embedded(folder);
+        zones.forEach(zone -> LedgerCopy.copy(database, copy.database, zone));
+        return copy;
     }
 
     public History history() {

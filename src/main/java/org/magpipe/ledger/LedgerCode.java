@@ -7,7 +7,8 @@ import org.magpipe.finding.Effect;
 public enum LedgerCode implements Code {
     PIPELINE_ANNOUNCING(Effect.INFO),
     PIPELINE_SET_ASIDE(Effect.WAIT),
-    REVIEW_RETURNED(Effect.REJECT);
+    REVIEW_RETURNED(Effect.REJECT),
+    DELIVERED_IN_DOUBT(Effect.REVIEW);
 
     private final Effect effect;
 

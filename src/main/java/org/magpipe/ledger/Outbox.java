@@ -5,6 +5,8 @@ import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
+import org.magpipe.lifecycle.ResourceStatus;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 
@@ -38,7 +40,7 @@ public final class Outbox {
     /** The oldest letters for one queue. Each queue is sent by itself, so that a full one holds up no other. */
     public List<Letter> pending(Destination destination, int most) {
         record Row(long position, String token, Ref ref, int revision, String findings) {}
-        boolean packages = destination == Destination.OUTBOUND || destination == Destination.REVIEW;
+        boolean packages = carriesPackage(destination);
         return database.read(sql -> sql
                 .select("""
                 SELECT o.*, r.id FROM outbox o JOIN resource r ON r.zone = o.zone AND r.id_key = o.id_key
@@ -81,34 +83,31 @@ public final class Outbox {
                     .findOne()
                     .isPresent();
             if (behind && !holdsAny(sql, ref)) {
-                Outcomes.show(sql, ref);
+                StatusTable.show(sql, ref);
             }
         }));
     }
 
-    /** A revision goes to each of the two queues of packages at most once. */
-    static void announceOnce(Handle sql, Ref ref, Destination destination, int revision) {
-        String flag = destination == Destination.OUTBOUND ? "to_outbound" : "to_review";
-        if (sql.execute(
-                        "UPDATE revision SET " + flag + " = 1 WHERE zone = ? AND id_key = ? AND number = ? AND " + flag
-                                + " = 0",
-                        ref.zone(),
-                        ref.key(),
-                        revision)
-                > 0) {
-            add(sql, ref, destination, revision, List.of());
-        }
+    /** Gives the letter that has this token another, because the broker may remember the token without having the message. */
+    @Internal
+    public void replaceToken(String token) {
+        database.transaction(sql -> sql.execute(
+                "UPDATE outbox SET token = ? WHERE token = ?", UUID.randomUUID().toString(), token));
     }
 
-    static void add(Handle sql, Ref ref, Destination destination, int revision, List<Finding> findings) {
+    static void add(Handle sql, Ref ref, Destination destination, ResourceStatus status) {
         sql.execute(
                 "INSERT INTO outbox (token, destination, zone, id_key, revision, findings) VALUES (?, ?, ?, ?, ?, ?)",
                 UUID.randomUUID().toString(),
                 destination.name(),
                 ref.zone(),
                 ref.key(),
-                revision,
-                Stored.json(findings));
+                destination == Destination.DEAD ? 0 : status.revision(),
+                Stored.json(carriesPackage(destination) ? List.of() : status.findings()));
+    }
+
+    private static boolean carriesPackage(Destination destination) {
+        return destination == Destination.OUTBOUND || destination == Destination.REVIEW;
     }
 
     /** Whether a package of this resource is yet to be announced. */

@@ -1,14 +1,22 @@
 package org.magpipe.ledger;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.State;
 import org.magpipe.finding.Text;
-import org.magpipe.ledger.Outbox.Destination;
+import org.magpipe.internal.Internal;
+import org.magpipe.lifecycle.BuildCause;
+import org.magpipe.lifecycle.Lifecycle;
+import org.magpipe.lifecycle.ResourceEvent;
+import org.magpipe.lifecycle.ResourceStatus;
+import org.magpipe.lifecycle.RevisionStatus;
+import org.magpipe.lifecycle.Transition;
 import org.magpipe.resource.Ref;
 import org.magpipe.sheet.SheetToFill;
 
@@ -20,6 +28,23 @@ public final class Outcomes {
         this.database = database;
     }
 
+    /** Empty for a resource that the ledger does not know. */
+    @Internal
+    public Optional<ResourceStatus> status(Ref ref) {
+        return database.read(sql -> StatusTable.read(sql, ref));
+    }
+
+    /** What a build that ends so does to a resource. {@code fingerprint} is null when it made no package. */
+    @Internal
+    public static Transition effectOf(
+            ResourceStatus now, Ref ref, List<Finding> findings, @Nullable String fingerprint, boolean announce) {
+        return Lifecycle.next(
+                        now,
+                        new ResourceEvent.Built(
+                                findings, fingerprint, announce, comment -> Decisions.returnNotice(ref, comment)))
+                .orElseThrow();
+    }
+
     /**
      * Empty when the resource changed during the build, or another worker finished first.
      *
@@ -28,78 +53,81 @@ public final class Outcomes {
     public Optional<State> commit(Outcome outcome, boolean announce) {
         Ref ref = outcome.claim().ref();
         Outcome.Fresh fresh = outcome.fresh();
-        int revision =
-                fresh == null ? outcome.claim().revision() : fresh.revision().number();
         byte[] packedXml = fresh == null ? new byte[0] : Stored.gzip(fresh.xml());
         return database.inTransaction(sql -> {
-            if (!stillCurrent(sql, outcome, revision)) {
+            ResourceStatus before = StatusTable.lock(sql, ref).orElse(null);
+            if (before == null) {
+                return Optional.empty();
+            }
+            Transition transition = effectOf(before, ref, outcome.findings(), fingerprintOf(outcome, before), announce);
+            ResourceStatus next = transition.next();
+            boolean adds = next.revision() > before.revision();
+            if ((adds && fresh == null) || !stillCurrent(sql, outcome.claim(), next.revision())) {
                 sql.execute(
                         "UPDATE resource SET due = 0, starts = 0 WHERE zone = ? AND id_key = ?", ref.zone(), ref.key());
                 return Optional.empty();
             }
-            if (fresh != null) {
-                Revisions.add(sql, ref, fresh.revision(), packedXml);
+            if (adds) {
+                Revisions.add(sql, ref, requireNonNull(fresh).revision(), packedXml);
             }
-            List<Finding> findings = new ArrayList<>(outcome.findings());
-            State verdict = State.of(findings);
-            if (verdict.hasPackage() && announce) {
-                verdict = route(sql, ref, revision, verdict, findings);
+            boolean overruled = next.verdict() == State.DELIVERED
+                    && !adds
+                    && !requireNonNull(next.latest()).fingerprint().equals(fingerprintOf(outcome, before));
+            // A delivered package that outlasts its build keeps its own title and case.
+            Text reason = overruled ? Resources.find(sql, ref).orElseThrow().reason() : outcome.reason();
+            if (!overruled) {
+                describe(sql, outcome);
             }
-            boolean news = assess(sql, ref, findings, outcome.reason(), outcome.sheet());
-            if (news && verdict == State.REJECTED && announce) {
-                Outbox.add(sql, ref, Destination.REJECTED, revision, findings);
+            StatusTable.write(sql, ref, before, transition, assess(sql, ref, next.findings(), reason, outcome.sheet()));
+            if (next.doubt() != null && before.doubt() == null) {
+                History.add(sql, ref, History.Kind.DOUBTED, null, Integer.toString(next.revision()));
             }
-            if (verdict == State.DELIVERED) {
+            if (next.verdict() == State.DELIVERED && !overruled) {
                 SheetTable.dropSuperseded(sql, ref);
             }
-            conclude(sql, ref, verdict, news || fresh != null);
             link(sql, outcome);
-            return Optional.of(verdict);
+            touchAnalytics(sql, ref, Objects.requireNonNullElse(before.due(), BuildCause.INPUT));
+            return Optional.ofNullable(next.verdict());
         });
     }
 
-    private static boolean stillCurrent(Handle sql, Outcome outcome, int revision) {
-        Claim claim = outcome.claim();
-        return sql.createUpdate("""
-                UPDATE resource SET built = inputs, revision = :next, id = :id, title = :title, search = :search, case_name = :kind,
-                  starts = 0, crashes = 0, faults = 0, set_aside = NULL
-                WHERE zone = :zone AND id_key = :key AND inputs = :inputs AND built < inputs AND revision = :revision AND settling = 0
-                  AND zone IN (SELECT name FROM zone WHERE held = 0)
-                """)
-                        .bind("next", revision)
-                        .bind("id", outcome.id().value())
-                        .bind("title", outcome.title())
-                        .bind("search", Resources.searchForm(outcome.id() + " " + outcome.title()))
-                        .bind(
-                                "kind",
-                                outcome.kind() == null ? null : outcome.kind().label())
-                        .bind("zone", claim.ref().zone())
-                        .bind("key", claim.ref().key())
-                        .bind("inputs", claim.inputs())
-                        .bind("revision", claim.revision())
-                        .execute()
+    private static @Nullable String fingerprintOf(Outcome outcome, ResourceStatus before) {
+        RevisionStatus latest = before.latest();
+        if (latest != null && outcome.fresh() != null && latest.fingerprint().equals(outcome.fingerprint())) {
+            // The caller has stored it as a revision of its own, so it must not pass for the latest.
+            return outcome.fingerprint() + " again";
+        }
+        boolean sameAsLatest =
+                outcome.fingerprint() == null && State.of(outcome.findings()).hasPackage();
+        return sameAsLatest && latest != null ? latest.fingerprint() : outcome.fingerprint();
+    }
+
+    private static boolean stillCurrent(Handle sql, Claim claim, int nextRevision) {
+        return sql.execute(
+                        """
+                UPDATE resource SET built = inputs, built_by = ?, revision = ?, starts = 0, crashes = 0, faults = 0, set_aside = NULL
+                WHERE zone = ? AND id_key = ? AND inputs = ? AND built < inputs AND revision = ? AND settling = 0
+                AND zone IN (SELECT name FROM zone WHERE held = 0)
+                """,
+                        OlderUploads.VERSION,
+                        nextRevision,
+                        claim.ref().zone(),
+                        claim.ref().key(),
+                        claim.inputs(),
+                        claim.revision())
                 > 0;
     }
 
-    /** A reviewer's decision stands for as long as the revision does. */
-    private static State route(Handle sql, Ref ref, int revision, State verdict, List<Finding> findings) {
-        record Standing(boolean outbound, @Nullable String returned) {}
-        Standing standing = sql.select(
-                        "SELECT to_outbound, returned FROM revision WHERE zone = ? AND id_key = ? AND number = ?",
-                        ref.zone(),
-                        ref.key(),
-                        revision)
-                .map((row, context) -> new Standing(row.getInt("to_outbound") == 1, row.getString("returned")))
-                .one();
-        if (standing.outbound()) {
-            return State.DELIVERED;
-        }
-        if (standing.returned() != null) {
-            findings.add(0, LedgerCode.REVIEW_RETURNED.at(ref.id().value(), standing.returned()));
-            return State.REJECTED;
-        }
-        Outbox.announceOnce(sql, ref, verdict == State.REVIEW ? Destination.REVIEW : Destination.OUTBOUND, revision);
-        return verdict;
+    private static void describe(Handle sql, Outcome outcome) {
+        Ref ref = outcome.claim().ref();
+        sql.execute(
+                "UPDATE resource SET id = ?, title = ?, search = ?, case_name = ? WHERE zone = ? AND id_key = ?",
+                outcome.id().value(),
+                outcome.title(),
+                Resources.searchForm(outcome.id() + " " + outcome.title()),
+                outcome.kind() == null ? null : outcome.kind().label(),
+                ref.zone(),
+                ref.key());
     }
 
     /** True when this differs from what the ledger had. */
@@ -109,7 +137,7 @@ public final class Outcomes {
                 INSERT INTO assessment (zone, id_key, findings, reason, sheet) VALUES (?, ?, ?, ?, ?)
                 ON CONFLICT (zone, id_key) DO UPDATE SET findings = excluded.findings, reason = excluded.reason, sheet = excluded.sheet
                 WHERE assessment.findings <> excluded.findings OR assessment.reason IS DISTINCT FROM excluded.reason
-                  OR assessment.sheet IS DISTINCT FROM excluded.sheet
+                OR assessment.sheet IS DISTINCT FROM excluded.sheet
                 """)
                         .bind(0, ref.zone())
                         .bind(1, ref.key())
@@ -118,36 +146,6 @@ public final class Outcomes {
                         .bind(4, sheet == null ? null : Stored.json(sheet))
                         .execute()
                 > 0;
-    }
-
-    /** Sets the verdict. A package is not called delivered, or in review, until the broker has its message. */
-    static void conclude(Handle sql, Ref ref, State verdict, boolean news) {
-        boolean changed = sql.execute(
-                        "UPDATE resource SET verdict = ? WHERE zone = ? AND id_key = ? AND verdict IS DISTINCT FROM ?",
-                        verdict.label(),
-                        ref.zone(),
-                        ref.key(),
-                        verdict.label())
-                > 0;
-        if (verdict.hasPackage() && Outbox.holdsAny(sql, ref)) {
-            sql.execute("UPDATE resource SET state = 'waiting' WHERE zone = ? AND id_key = ?", ref.zone(), ref.key());
-        } else if (changed || news) {
-            show(sql, ref);
-        }
-    }
-
-    /** Makes the verdict the state that users see. */
-    static void show(Handle sql, Ref ref) {
-        sql.execute(
-                "UPDATE resource SET since = CASE WHEN state = verdict THEN since ELSE ? END, state = verdict, changes = changes + 1 WHERE zone = ? AND id_key = ?",
-                System.currentTimeMillis(),
-                ref.zone(),
-                ref.key());
-        sql.execute("""
-                INSERT INTO event (zone, id_key, happened, kind, detail)
-                SELECT zone, id_key, ?, upper(state), CASE WHEN state IN ('review', 'delivered') THEN CAST(revision AS TEXT) ELSE '' END
-                FROM resource WHERE zone = ? AND id_key = ?
-                """, System.currentTimeMillis(), ref.zone(), ref.key());
     }
 
     private static void link(Handle sql, Outcome outcome) {
@@ -160,10 +158,16 @@ public final class Outcomes {
                         ref.key(),
                         need.key()));
         outcome.analytics().forEach(id -> Resources.create(sql, new Ref(ref.zone(), id), ref.id()));
-        touchAnalytics(sql, ref);
     }
 
-    static void touchAnalytics(Handle sql, Ref host) {
-        sql.execute(WorkList.TOUCH + " WHERE zone = ? AND host_key = ?", host.zone(), host.key());
+    /** They are built for their host's reason, unless they were due for one of their own. */
+    static void touchAnalytics(Handle sql, Ref host, BuildCause cause) {
+        sql.execute(
+                WorkList.MAKE_DUE
+                        + ", cause = CASE WHEN built < inputs AND ? <> 'INPUT' THEN cause ELSE ? END WHERE zone = ? AND host_key = ?",
+                cause.name(),
+                cause.name(),
+                host.zone(),
+                host.key());
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.magpipe.store.Disk;
+import org.magpipe.internal.SyncedFiles;
 import org.slf4j.LoggerFactory;
 import org.sqlite.util.LibraryLoaderUtil;
 
@@ -40,7 +40,7 @@ public final class QuickStart {
             return false;
         }
         try {
-            Disk.replace(file, Files.readAllBytes(Path.of(folder, Ledger.FILE_NAME)));
+            SyncedFiles.replace(file, Files.readAllBytes(Path.of(folder, Ledger.FILE_NAME)));
             return true;
         } catch (IOException e) {
             LoggerFactory.getLogger(QuickStart.class).debug("The ledger will be made the slow way", e);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.State;
 import org.magpipe.finding.Text;
+import org.magpipe.internal.Internal;
 import org.magpipe.resource.Case;
 import org.magpipe.resource.Ref;
 import org.magpipe.sheet.SheetToFill;
@@ -32,4 +33,16 @@ public record ResourceView(
         long inputs,
         boolean rebuilding,
         @Nullable String setAside,
-        long changes) {}
+        long changes) {
+    /** Whether it is delivered, today's rules would hold it, and no reviewer has yet decided. */
+    @Internal
+    public boolean inDoubt() {
+        return findings.stream().anyMatch(finding -> finding.code().equals(LedgerCode.DELIVERED_IN_DOUBT.id()));
+    }
+
+    /** Whether it is delivered, and nothing that once spoke against it is open. */
+    @Internal
+    public boolean settled() {
+        return state == State.DELIVERED && !inDoubt();
+    }
+}

@@ -94,14 +94,6 @@ public final class Resources {
                 .findOne();
     }
 
-    /** The last build's own findings. */
-    static List<Finding> assessed(Handle sql, Ref ref) {
-        return Stored.findings(
-                sql.select("SELECT findings FROM assessment WHERE zone = ? AND id_key = ?", ref.zone(), ref.key())
-                        .mapTo(String.class)
-                        .one());
-    }
-
     static void create(Handle sql, Ref ref, @Nullable ResourceId host) {
         long now = System.currentTimeMillis();
         sql.createUpdate(
@@ -121,6 +113,9 @@ public final class Resources {
         List<Finding> findings = new ArrayList<>(Stored.findings(row.getString("findings")));
         if (!row.getString("state").equals(row.getString("verdict"))) {
             findings.add(0, LedgerCode.PIPELINE_ANNOUNCING.at(ref.id().value()));
+        }
+        if (row.getString("doubt") != null) {
+            findings.add(0, LedgerCode.DELIVERED_IN_DOUBT.at(ref.id().value(), row.getInt("revision")));
         }
         String setAside = row.getString("set_aside");
         return new ResourceView(

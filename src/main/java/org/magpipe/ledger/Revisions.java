@@ -13,7 +13,7 @@ import org.magpipe.resource.ResourceId;
 /** Every revision of every package, with a copy of its XML. */
 public final class Revisions {
     private static final String COLUMNS =
-            "SELECT number, id, case_name, created, fingerprint, folder, location, files FROM revision WHERE zone = ? AND id_key = ?";
+            "SELECT number, id, case_name, created, fingerprint, folder, location, files, documents FROM revision WHERE zone = ? AND id_key = ?";
 
     private final Database database;
 
@@ -95,7 +95,7 @@ public final class Revisions {
 
     static void add(Handle sql, Ref ref, Revision revision, byte[] packedXml) {
         sql.execute(
-                "INSERT INTO revision (zone, id_key, number, id, case_name, created, fingerprint, folder, location, files, xml) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO revision (zone, id_key, number, id, case_name, created, fingerprint, folder, location, files, documents, xml) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 ref.zone(),
                 ref.key(),
                 revision.number(),
@@ -106,6 +106,7 @@ public final class Revisions {
                 revision.folder(),
                 revision.location(),
                 Stored.json(revision.files()),
+                Stored.json(revision.documents()),
                 packedXml);
     }
 
@@ -118,6 +119,7 @@ public final class Revisions {
                 row.getString("fingerprint"),
                 row.getString("folder"),
                 row.getString("location"),
-                Stored.textMap(row.getString("files")));
+                Stored.textMap(row.getString("files")),
+                Stored.textMap(row.getString("documents")));
     }
 }

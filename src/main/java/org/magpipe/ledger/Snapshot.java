@@ -3,7 +3,9 @@ package org.magpipe.ledger;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.magpipe.finding.Finding;
 import org.magpipe.media.MediaFile;
 
@@ -24,6 +26,16 @@ public record Snapshot(
         List<String> sheets,
         boolean confirmed,
         List<Finding> findings) {
+
+    /** Whether {@code later} brings no other bytes, no other name and no new assurance that the folder is complete. */
+    boolean hasSameFiles(Snapshot later) {
+        return folder.equals(later.folder) && checksums().equals(later.checksums()) && (confirmed || !later.confirmed);
+    }
+
+    Set<Finding> allFindings() {
+        return Stream.concat(findings.stream(), files.stream().flatMap(file -> file.findings().stream()))
+                .collect(Collectors.toSet());
+    }
 
     Map<String, String> checksums() {
         return files.stream().collect(Collectors.toMap(MediaFile::path, MediaFile::md5));

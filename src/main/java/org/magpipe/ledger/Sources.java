@@ -60,7 +60,11 @@ public final class Sources {
     public void note(Lease lease, Source source) {
         database.transaction(sql -> {
             lease.check(sql);
-            put(sql, lease.name(), source);
+            sql.execute(
+                    "UPDATE source SET stamp = ? WHERE zone = ? AND path = ?",
+                    source.stamp(),
+                    lease.name(),
+                    source.path());
         });
     }
 
@@ -106,15 +110,17 @@ public final class Sources {
     private static void put(Handle sql, String zone, Source source) {
         sql.execute(
                 """
-                INSERT INTO source (zone, path, stamp, md5, counts, findings) VALUES (?, ?, ?, ?, ?, ?)
+                INSERT INTO source (zone, path, stamp, md5, counts, findings, reader) VALUES (?, ?, ?, ?, ?, ?, ?)
                 ON CONFLICT (zone, path) DO UPDATE
-                SET stamp = excluded.stamp, md5 = excluded.md5, counts = excluded.counts, findings = excluded.findings
+                SET stamp = excluded.stamp, md5 = excluded.md5, counts = excluded.counts, findings = excluded.findings,
+                reader = excluded.reader
                 """,
                 zone,
                 source.path(),
                 source.stamp(),
                 source.md5(),
                 Stored.json(source.counts()),
-                Stored.json(source.findings()));
+                Stored.json(source.findings()),
+                OlderUploads.VERSION);
     }
 }

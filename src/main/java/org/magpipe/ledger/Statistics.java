@@ -88,7 +88,7 @@ public final class Statistics {
     public List<Action> actions(int most) {
         return database.read(sql -> sql.select("""
                 SELECT e.*, (SELECT id FROM resource r WHERE r.zone = e.zone AND r.id_key = e.id_key) AS id FROM event e
-                WHERE kind IN ('APPROVED', 'RETURNED', 'MENDED', 'REPLAYED', 'PAUSED', 'RESUMED') ORDER BY happened DESC, position DESC LIMIT ?
+                WHERE kind IN ('APPROVED', 'CONFIRMED', 'RETURNED', 'MENDED', 'REPLAYED', 'PAUSED', 'RESUMED') ORDER BY happened DESC, position DESC LIMIT ?
                 """, most)
                 .map((row, context) -> new Action(
                         row.getString("zone"),

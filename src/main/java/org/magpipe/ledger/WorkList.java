@@ -6,15 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
-import org.magpipe.finding.Finding;
-import org.magpipe.finding.State;
+import org.magpipe.lifecycle.Lifecycle;
+import org.magpipe.lifecycle.ResourceEvent;
+import org.magpipe.lifecycle.ResourceStatus;
+import org.magpipe.lifecycle.Transition;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 
 /** Which resources need building. The work queue only carries their names: what is lost there is sent again. */
 public final class WorkList {
-    /** New input gives a dead letter a new chance. */
-    static final String TOUCH = "UPDATE resource SET inputs = inputs + 1, due = 0, set_aside = NULL, crashes = 0";
+    /** Whatever the cause, it gives a dead letter a new chance. */
+    static final String MAKE_DUE = "UPDATE resource SET inputs = inputs + 1, due = 0, set_aside = NULL, crashes = 0";
+
+    /** For new input. What only newer readers find in an old upload is a change of the rules instead. */
+    static final String TOUCH = MAKE_DUE + ", cause = CASE WHEN zone NOT IN (SELECT name FROM zone WHERE rereading = 1)"
+            + " THEN 'INPUT' WHEN built < inputs THEN cause ELSE 'RECHECK' END";
 
     private static final String BUILDABLE = "built < inputs AND settling = 0 AND set_aside IS NULL"
             + " AND zone IN (SELECT name FROM zone WHERE paused = 0 AND held = 0)";
@@ -165,8 +171,8 @@ public final class WorkList {
 
     /** Makes it a dead letter. It waits, as far as its depositor is concerned, until it is replayed or its input changes. */
     public void setAside(Ref ref, String cause, boolean announce) {
-        List<Finding> findings =
-                List.of(LedgerCode.PIPELINE_SET_ASIDE.at(ref.id().value()));
+        ResourceEvent event = new ResourceEvent.SetAside(
+                LedgerCode.PIPELINE_SET_ASIDE.at(ref.id().value()), announce);
         database.transaction(sql -> {
             if (sql.execute(
                             "UPDATE resource SET set_aside = ?, starts = 0 WHERE zone = ? AND id_key = ? AND set_aside IS NULL",
@@ -175,11 +181,10 @@ public final class WorkList {
                             ref.key())
                     > 0) {
                 History.add(sql, ref, History.Kind.SET_ASIDE, null, cause);
-                Outcomes.assess(sql, ref, findings, null, null);
-                if (announce) {
-                    Outbox.add(sql, ref, Outbox.Destination.DEAD, 0, findings);
-                }
-                Outcomes.conclude(sql, ref, State.WAITING, true);
+                ResourceStatus before = StatusTable.read(sql, ref).orElseThrow();
+                Transition transition = Lifecycle.next(before, event).orElseThrow();
+                Outcomes.assess(sql, ref, transition.next().findings(), null, null);
+                StatusTable.write(sql, ref, before, transition, true);
             }
         });
     }

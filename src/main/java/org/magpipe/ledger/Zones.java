@@ -1,6 +1,9 @@
 package org.magpipe.ledger;
 
 import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.magpipe.internal.Internal;
+import org.magpipe.settings.ZoneRules;
 
 /** What the ledger knows about each zone as a whole. */
 public final class Zones {
@@ -22,11 +25,32 @@ public final class Zones {
     public void register(String zone, String rules) {
         database.transaction(sql -> {
             sql.execute("INSERT INTO zone (name) VALUES (?) ON CONFLICT DO NOTHING", zone);
-            if (sql.execute("UPDATE zone SET rules = ? WHERE name = ? AND rules <> ?", rules, zone, rules) > 0) {
+            String stored = rules(sql, zone);
+            if (stored.equals(rules)) {
+                return;
+            }
+            sql.execute("UPDATE zone SET rules = ? WHERE name = ?", rules, zone);
+            ZoneRules before = ZoneRules.parse(stored);
+            ZoneRules now = ZoneRules.parse(rules);
+            if (!before.makesSamePackages(now)) {
                 sql.execute(WorkList.TOUCH + " WHERE zone = ?", zone);
+            }
+            if (!before.equals(now)) {
                 sql.execute("UPDATE resource SET changes = changes + 1 WHERE zone = ?", zone);
             }
         });
+    }
+
+    /** The settings that the zone's packages were last built with. */
+    @Internal
+    public ZoneRules rules(String zone) {
+        return ZoneRules.parse(database.read(sql -> rules(sql, zone)));
+    }
+
+    private static String rules(Handle sql, String zone) {
+        return sql.select("SELECT rules FROM zone WHERE name = ?", zone)
+                .mapTo(String.class)
+                .one();
     }
 
     public boolean paused(String zone) {
@@ -39,7 +63,8 @@ public final class Zones {
     /** A paused zone is not polled and none of its resources is built. False when there is no such zone. */
     public boolean pause(String zone, boolean paused, String actor) {
         return database.inTransaction(sql -> {
-            boolean known = sql.execute("UPDATE zone SET paused = ? WHERE name = ?", paused ? 1 : 0, zone) > 0;
+            boolean known =
+                    sql.execute("UPDATE zone SET paused = ?, rereading = 0 WHERE name = ?", paused ? 1 : 0, zone) > 0;
             if (known) {
                 History.add(sql, zone, "", paused ? History.Kind.PAUSED : History.Kind.RESUMED, actor, "");
             }

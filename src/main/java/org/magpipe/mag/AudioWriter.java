@@ -42,7 +42,7 @@ final class AudioWriter {
         }
         Proxy proxy = new Proxy();
         proxy.usage = version.usage().number();
-        proxy.file.href = Lexical.href(folder, file.path());
+        proxy.file.href = Lexical.href(folder, version.packagePath());
         proxy.md5 = file.md5();
         proxy.filesize = file.size();
         proxy.dimensions.duration = Lexical.duration(facts.duration());

@@ -53,7 +53,7 @@ final class ImageWriter {
         ImageFacts facts = requireNonNull(file.image(), file.path());
         Img img = new Img();
         img.usage = version.usage().number();
-        img.file.href = Lexical.href(folder, file.path());
+        img.file.href = Lexical.href(folder, version.packagePath());
         img.md5 = file.md5();
         img.filesize = file.size();
         img.dimensions.imagelength = facts.height();

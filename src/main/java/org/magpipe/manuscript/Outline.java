@@ -16,12 +16,9 @@ public record Outline(Bib bib, Case branch, Text reason, List<Entry> entries) {
 
     /** {@code xml} is that of a {@link TeiItem.Described}. */
     public static Outline of(String xml) {
-        MsDesc description = MsDesc.of(xml);
-        return new Outline(
-                ManuscriptBib.of(description, List.of()),
-                description.branch(),
-                description.reason(),
-                entries(description.units()));
+        DescribedManuscript manuscript = DescribedManuscript.of(xml, List.of());
+        MsDesc description = manuscript.description();
+        return new Outline(manuscript.bib(), description.branch(), description.reason(), entries(description.units()));
     }
 
     private static List<Entry> entries(List<Unit> units) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 
 /**
  * A file of a resource's folder, hashed and measured. The ledger stores it as JSON.
@@ -27,6 +28,11 @@ public record MediaFile(
 
     public MediaFile createdAt(Instant time) {
         return new MediaFile(path, size, md5, sha256, time, audio, image, derivation, findings);
+    }
+
+    @Internal
+    public MediaFile at(String otherPath) {
+        return new MediaFile(otherPath, size, md5, sha256, created, audio, image, derivation, findings);
     }
 
     /** The path's last part. */

@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.apache.camel.Exchange;
 import org.apache.camel.ExchangeProperty;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.fault.Faults;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Claim;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Outcome;
 import org.magpipe.ledger.WorkList;
 import org.magpipe.resource.Ref;
+import org.magpipe.stage.BuildInput;
 import org.magpipe.text.Causes;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,18 +35,29 @@ public final class Attempts {
     private static final Logger LOG = LoggerFactory.getLogger(Attempts.class);
     private static final String RESOURCE = "resource";
     private static final String OWNED = "attemptOwned";
-    private static final String BUILDING = "building";
 
     private final Set<Ref> underWay = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean workDropped = new AtomicBoolean();
-    private final Parts parts;
     private final WorkList work;
+    private final Faults faults;
     private final SlowLane slowLane;
+    private final int crashesAllowed;
+    private final boolean announces;
+    private final Function<Ref, String> faultSubject;
 
-    Attempts(Parts parts) {
-        this.parts = parts;
-        this.work = parts.ledger().work();
-        this.slowLane = new SlowLane(parts);
+    Attempts(
+            WorkList work,
+            Faults faults,
+            SlowLane slowLane,
+            int crashesAllowed,
+            boolean announces,
+            Function<Ref, String> faultSubject) {
+        this.work = work;
+        this.faults = faults;
+        this.slowLane = slowLane;
+        this.crashesAllowed = crashesAllowed;
+        this.announces = announces;
+        this.faultSubject = faultSubject;
     }
 
     /** Null when there is nothing to do now. */
@@ -63,14 +77,21 @@ public final class Attempts {
     }
 
     /** False when a slow build has to wait its turn. */
+    @Internal
+    public boolean hasTurn(BuildInput input) {
+        return slowLane.admits(input);
+    }
+
+    /** @deprecated The route no longer passes a {@link Job}. */
+    @Deprecated
     public boolean admits(Job job) {
-        return slowLane.admits(job);
+        return hasTurn(job.input());
     }
 
     public void ended(Exchange exchange) {
         Ref ref = requireNonNull(exchange.getProperty(RESOURCE, Ref.class));
         if (exchange.getMessage().getBody() instanceof Outcome) {
-            parts.faults().clear(subject(ref));
+            faults.clear(faultSubject.apply(ref));
         }
         release(ref, exchange);
     }
@@ -82,11 +103,11 @@ public final class Attempts {
             if (Ledger.caused(failure)) {
                 ledgerFailed(failure);
             } else if (Failures.isFault(failure)) {
-                parts.faults().raise(subject(ref), failure);
+                faults.raise(faultSubject.apply(ref), failure);
                 work.postpone(ref, Faults::backOff);
             } else {
-                LOG.error("The build crashed: {}", Causes.inOneLine(failure), parts.serving() ? failure : null);
-                if (work.crashed(ref) >= CRASHES_ALLOWED || !parts.serving()) {
+                LOG.error("The build crashed: {}", Causes.inOneLine(failure), announces ? failure : null);
+                if (work.crashed(ref) >= crashesAllowed) {
                     setAside(ref, Causes.inOneLine(failure));
                 }
             }
@@ -99,10 +120,10 @@ public final class Attempts {
 
     /** Work that left the queue while the ledger was down is sent again once it is back. */
     public void recover() {
-        if (workDropped.get() && parts.faults().due(LEDGER) && workDropped.getAndSet(false)) {
+        if (workDropped.get() && faults.due(LEDGER) && workDropped.getAndSet(false)) {
             try {
                 work.resendAll();
-                parts.faults().clear(LEDGER);
+                faults.clear(LEDGER);
             } catch (RuntimeException e) {
                 ledgerFailed(e);
             }
@@ -111,12 +132,12 @@ public final class Attempts {
 
     private void ledgerFailed(Throwable failure) {
         workDropped.set(true);
-        parts.faults().raise(LEDGER, failure);
+        faults.raise(LEDGER, failure);
     }
 
     private void setAside(Ref ref, String cause) {
         LOG.error("Set aside: {}", cause);
-        work.setAside(ref, cause, parts.serving());
+        work.setAside(ref, cause, announces);
     }
 
     private void release(Ref ref, Exchange exchange) {
@@ -130,10 +151,5 @@ public final class Attempts {
             }
         }
         LogContext.clear();
-    }
-
-    /** One subject for the zone in the service, lest a full disk fill the console with a fault for each resource. */
-    private String subject(Ref ref) {
-        return BUILDING + " " + (parts.serving() ? "in " + ref.zone() : ref.id());
     }
 }

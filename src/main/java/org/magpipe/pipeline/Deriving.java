@@ -2,66 +2,89 @@ package org.magpipe.pipeline;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.magpipe.derive.Derivation;
 import org.magpipe.derive.Deriver;
-import org.magpipe.derive.WebCopies;
 import org.magpipe.finding.State;
+import org.magpipe.folder.Layouts;
+import org.magpipe.internal.Internal;
+import org.magpipe.ledger.Folders;
 import org.magpipe.media.MediaFile;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
+import org.magpipe.stage.ArrangedFiles;
+import org.magpipe.stage.BuildInput;
+import org.magpipe.stage.FileArranger;
+import org.magpipe.store.Store;
 
-/** Adds the web copies that a resource lacks. Each is made once for the same master and recipe. */
+/** The derive step: makes the files that the arrange step planned. Each is made once for the same master and recipe. */
 public final class Deriving {
-    private final Parts parts;
+    private final Folders folders;
+    private final Store store;
     private final Deriver deriver;
 
-    Deriving(Parts parts) {
-        this.parts = parts;
-        this.deriver = deriver(parts.settings());
+    Deriving(Folders folders, Store store, Deriver deriver) {
+        this.folders = folders;
+        this.store = store;
+        this.deriver = deriver;
     }
 
     static Deriver deriver(Settings settings) {
         return new Deriver(settings.get(Keys.FFMPEG), settings.get(Keys.DERIVE_TIMEOUT));
     }
 
-    public Job addWebCopies(Job job) throws IOException {
-        List<Derivation> wanted = WebCopies.plan(job.dossier());
-        if (wanted.isEmpty()) {
-            return job;
+    @Internal
+    public ArrangedFiles derive(ArrangedFiles arranged) throws IOException {
+        if (arranged.toMake().isEmpty()) {
+            return arranged;
         }
-        Map<String, MediaFile> made = parts.ledger().folders().derived(job.ref());
+        BuildInput input = arranged.input();
+        Map<String, MediaFile> made = folders.derived(input.ref());
         Map<String, MediaFile> files = new TreeMap<>();
-        job.dossier().files().forEach(file -> files.put(file.path(), file));
-        for (Derivation derivation : wanted) {
+        input.dossier().files().forEach(file -> files.put(file.path(), file));
+        List<Derivation> notMade = new ArrayList<>();
+        for (Derivation derivation : arranged.toMake()) {
             // The file's name and notes are part of what was made, so the same bytes under another name are made again.
             String recipe = derivation.key() + " " + derivation.source().path() + " " + derivation.path();
             MediaFile copy = made.get(recipe);
-            if (copy == null
-                    || (State.of(copy.findings()).hasPackage()
-                            && parts.store()
-                                    .locate(job.ref(), job.dossier().folder(), copy)
-                                    .isEmpty())) {
-                copy = make(job, derivation);
-                parts.ledger().folders().putDerived(job.ref(), recipe, copy);
+            if (copy == null || isLost(input, copy)) {
+                if (input.dryRun()) {
+                    notMade.add(derivation);
+                    continue;
+                }
+                copy = make(input, derivation);
+                folders.putDerived(input.ref(), recipe, copy);
             }
             if (derivation.replaces() != null) {
                 files.remove(derivation.replaces());
             }
             files.put(copy.path(), copy);
         }
-        return job.withInput(List.copyOf(files.values()), job.dossier().rows());
+        BuildInput complete =
+                input.with(List.copyOf(files.values()), input.dossier().rows());
+        return new ArrangedFiles(complete, Layouts.read(complete.dossier()), notMade);
     }
 
-    private MediaFile make(Job job, Derivation derivation) throws IOException {
-        String where = job.dossier().folder() + "/" + derivation.source().path();
-        Path source = parts.store()
-                .locate(job.ref(), job.dossier().folder(), derivation.source())
+    /** @deprecated The route no longer passes a {@link Job}. */
+    @Deprecated
+    public Job addWebCopies(Job job) throws IOException {
+        return Job.of(derive(new FileArranger().arrange(job.input())).input());
+    }
+
+    private boolean isLost(BuildInput input, MediaFile copy) {
+        return State.of(copy.findings()).hasPackage()
+                && store.locate(input.ref(), input.dossier().folder(), copy).isEmpty();
+    }
+
+    private MediaFile make(BuildInput input, Derivation derivation) throws IOException {
+        String where = input.dossier().folder() + "/" + derivation.source().path();
+        Path source = store.locate(input.ref(), input.dossier().folder(), derivation.source())
                 .orElseThrow(() -> new IOException("the store no longer has " + where));
-        MediaFile copy = parts.store().adopt(job.ref(), target -> deriver.make(derivation, source, target, where));
-        parts.store().secure(job.ref());
+        MediaFile copy = store.adopt(input.ref(), target -> deriver.make(derivation, source, target, where));
+        store.secure(input.ref());
         return copy;
     }
 }

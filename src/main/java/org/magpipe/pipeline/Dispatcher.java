@@ -8,6 +8,7 @@ import org.apache.camel.ExchangeProperty;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.broker.Queues;
 import org.magpipe.fault.Faults;
+import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.WorkList;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
@@ -27,10 +28,10 @@ public final class Dispatcher {
     private long sendingAs;
     private boolean anySent;
 
-    Dispatcher(Parts parts, Tenures tenures) {
-        this.work = parts.ledger().work();
-        this.faults = parts.faults();
-        this.lull = new Lull(parts.ledger());
+    Dispatcher(Ledger ledger, Faults faults, Tenures tenures) {
+        this.work = ledger.work();
+        this.faults = faults;
+        this.lull = new Lull(ledger);
         this.tenures = tenures;
     }
 

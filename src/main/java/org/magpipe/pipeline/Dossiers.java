@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.catalogue.Catalogue;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.State;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Claim;
 import org.magpipe.ledger.Folders;
 import org.magpipe.ledger.Ledger;
@@ -21,20 +24,30 @@ import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
+import org.magpipe.stage.BuildInput;
 
 /** Joins what the ledger has about a resource: its folder, its record or description, and its rows in sheets. */
 public final class Dossiers {
-    private final Parts parts;
     private final Ledger ledger;
+    private final Function<String, Settings> zoneSettings;
+    private final Predicate<State> hostIsOut;
 
-    Dossiers(Parts parts) {
-        this.parts = parts;
-        this.ledger = parts.ledger();
+    Dossiers(Ledger ledger, Function<String, Settings> zoneSettings, Predicate<State> hostIsOut) {
+        this.ledger = ledger;
+        this.zoneSettings = zoneSettings;
+        this.hostIsOut = hostIsOut;
     }
 
+    /** @deprecated The route no longer passes a {@link Job}. */
+    @Deprecated
     public Job gather(Claim claim) {
+        return Job.of(gatherInput(claim));
+    }
+
+    @Internal
+    public BuildInput gatherInput(Claim claim) {
         Ref ref = claim.ref();
-        Settings settings = parts.settings().forZone(ref.zone());
+        Settings settings = zoneSettings.apply(ref.zone());
         Set<ResourceId> needs = ConcurrentHashMap.newKeySet();
         List<Finding> findings = new ArrayList<>();
         Dossier host = null;
@@ -46,17 +59,14 @@ public final class Dossiers {
             }
         }
         Dossier dossier = dossier(ref, settings.rules(), needs, findings, host);
-        return new Job(claim, dossier, needs, List.copyOf(findings), null, null);
+        return new BuildInput(claim, dossier, needs, List.copyOf(findings), false);
     }
 
     /** An analytic package points into its host's, so it never goes out first. */
     private boolean hostIsOut(Ref whole, ResourceId analytic, Settings settings) {
         return settings.get(Keys.ANALYTICS)
                 && ledger.records().analyticsOf(whole).contains(analytic)
-                && ledger.resources()
-                        .verdict(whole)
-                        .filter(state -> parts.serving() ? state == State.DELIVERED : state.hasPackage())
-                        .isPresent();
+                && ledger.resources().verdict(whole).filter(hostIsOut).isPresent();
     }
 
     private Dossier dossier(

@@ -3,9 +3,12 @@ package org.magpipe.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Processor;
@@ -17,41 +20,73 @@ import org.apache.camel.model.errorhandler.NoErrorHandlerDefinition;
 import org.apache.camel.support.PluginHelper;
 import org.apache.camel.support.ResourceHelper;
 import org.jspecify.annotations.Nullable;
-import org.magpipe.console.Running;
+import org.magpipe.intake.DocumentIntake;
+import org.magpipe.intake.FolderIntake;
+import org.magpipe.intake.ZoneReader;
 import org.magpipe.ledger.Claim;
-import org.magpipe.ledger.SheetTable;
-import org.magpipe.mag.Contents;
-import org.magpipe.plan.Classification;
+import org.magpipe.ledger.Ledger;
 import org.magpipe.settings.Keys;
-import org.magpipe.sheet.SheetRows;
+import org.magpipe.settings.Settings;
+import org.magpipe.stage.BuildInput;
+import org.magpipe.stage.Draft;
+import org.magpipe.stage.FileArranger;
+import org.magpipe.stage.ResourceDescriber;
+import org.magpipe.stage.SourceReconciler;
+import org.magpipe.store.Store;
+import org.magpipe.validation.SchemaCheck;
 
-/** Camel, with the routes that {@code build} and {@code serve} share. */
+/** Camel, with the routes that {@code build}, {@code serve} and {@code recheck} share. */
 final class Engine implements AutoCloseable {
     static final List<String> INTAKE_ROUTES = List.of("intake");
-    static final List<String> BUILD_ROUTES = List.of("stru", "mag", "build");
+    static final List<String> BUILD_ROUTES = List.of("stru", "render", "build");
 
     private static final int DRAIN_SECONDS = 20;
 
     private final Main main = new Main();
     private final Taking taking;
     private final Dossiers dossiers;
-    private final Deriving deriving;
-    private final Deciding deciding;
     private @Nullable ProducerTemplate producer;
 
-    Engine(Parts parts) throws IOException {
-        taking = new Taking(parts);
-        dossiers = new Dossiers(parts);
-        deriving = new Deriving(parts);
-        deciding = new Deciding(parts.store());
+    Engine(Parts parts, RunMode mode) throws IOException {
+        Settings settings = parts.settings();
+        Ledger ledger = parts.ledger();
+        Store store = parts.store();
+        Map<String, Settings> byZone = new ConcurrentHashMap<>();
+        Function<String, Settings> zoneSettings = zone -> byZone.computeIfAbsent(zone, settings::forZone);
+        ZoneReader reader = new ZoneReader(parts.transfers());
+        taking = new Taking(
+                parts.faults(),
+                reader,
+                new DocumentIntake(ledger, reader, parts.spool(), settings.get(Keys.MIN_FREE)),
+                new FolderIntake(ledger, store, reader));
+        dossiers = new Dossiers(ledger, zoneSettings, mode.hostIsOut());
+        SlowLane slowLane =
+                new SlowLane(ledger.work(), settings.find(Keys.STORE_URL).isPresent(), mode.slowBuilds());
         bind("taking", taking);
         bind("keepRecord", (Processor) taking::keepRecord);
-        bind("attempts", new Attempts(parts));
+        bind(
+                "attempts",
+                new Attempts(
+                        ledger.work(),
+                        parts.faults(),
+                        slowLane,
+                        mode.crashesAllowed(),
+                        mode.announces(),
+                        mode.faultSubject()));
         bind("dossiers", dossiers);
-        bind("deriving", deriving);
-        bind("deciding", deciding);
-        bind("drafting", new Drafting(parts));
-        bind("publishing", new Publishing(parts));
+        bind("fileArranger", new FileArranger());
+        bind("deriving", new Deriving(ledger.folders(), store, Deriving.deriver(settings)));
+        bind("resourceDescriber", new ResourceDescriber());
+        bind("sourceReconciler", new SourceReconciler());
+        bind("deciding", new Deciding(store));
+        bind(
+                "drafting",
+                new Drafting(
+                        store,
+                        zoneSettings,
+                        settings.find(Keys.SCHEMA).map(SchemaCheck::new),
+                        mode.provisionalSettings()));
+        bind("publishing", new Publishing(ledger, store, mode.announces()));
         main.addInitialProperty(
                 "worker.threads", parts.settings().get(Keys.WORKER_THREADS).toString());
     }
@@ -110,21 +145,10 @@ final class Engine implements AutoCloseable {
         requireNonNull(producer).sendBody("direct:" + route, body);
     }
 
-    /** The first half of a build, with these rows in place of the sheets', and with nothing stored but web copies. */
-    Running.Preview preview(Claim claim, SheetRows typed) {
-        Job stored = dossiers.gather(claim);
-        Job job = stored.withInput(
-                stored.dossier().files(),
-                SheetTable.outranking(typed, stored.dossier().rows()));
-        try {
-            job = deciding.classify(deriving.addWebCopies(job));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        Classification decision = requireNonNull(job.classification());
-        return new Running.Preview(
-                new Classification(job.sound() ? job.plan() : null, decision.title(), job.findings(), decision.sheet()),
-                job.sound() ? requireNonNull(producer).requestBody("direct:stru", job.plan(), Contents.class) : null);
+    /** What today's rules make of a resource, with its input as {@code adjust} leaves it. The ledger's state is not touched. */
+    Draft draft(Claim claim, UnaryOperator<BuildInput> adjust) {
+        return requireNonNull(requireNonNull(producer)
+                .requestBody("direct:draft", adjust.apply(dossiers.gatherInput(claim)), Draft.class));
     }
 
     /** Stops reading uploads, and lets the builds that are under way finish. */

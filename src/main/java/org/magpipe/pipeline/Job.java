@@ -4,21 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
-import org.magpipe.finding.State;
 import org.magpipe.ledger.Claim;
-import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Classification;
 import org.magpipe.plan.Dossier;
-import org.magpipe.plan.Plan;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
-import org.magpipe.sheet.SheetRows;
+import org.magpipe.stage.BuildInput;
+import org.magpipe.stage.ClassifiedResource;
+import org.magpipe.stage.Draft;
+import org.magpipe.stage.FileArranger;
+import org.magpipe.stage.RenderedPackage;
 
 /**
- * One resource on its way through the build route.
+ * One resource on its way through the first release's build route. The steps now pass the values of {@code
+ * org.magpipe.stage}, which Camel converts to a Job on request.
  *
  * @param needs the records that were looked for; it fills as the dossier's catalogue is consulted
  * @param findings all so far
@@ -37,44 +38,26 @@ public record Job(
         return new Ref(claim.ref().zone(), dossier.id());
     }
 
-    boolean sound() {
-        return State.of(findings).hasPackage();
+    BuildInput input() {
+        return new BuildInput(claim, dossier, needs, findings, false);
     }
 
-    Plan plan() {
-        return requireNonNull(requireNonNull(classification).plan());
+    ClassifiedResource classified() {
+        return new ClassifiedResource(new FileArranger().arrange(input()), requireNonNull(classification), findings);
     }
 
-    Job finding(List<Finding> more) {
+    static Job of(BuildInput input) {
+        return new Job(input.claim(), input.dossier(), input.needs(), input.findings(), null, null);
+    }
+
+    static Job of(Draft draft) {
+        BuildInput input = draft.classified().input();
         return new Job(
-                claim,
-                dossier,
-                needs,
-                Stream.concat(findings.stream(), more.stream()).distinct().toList(),
-                classification,
-                xml);
-    }
-
-    Job classified(Classification decision) {
-        return new Job(claim, dossier, needs, findings, decision, xml).finding(decision.findings());
-    }
-
-    Job drafted(String text) {
-        return new Job(claim, dossier, needs, findings, classification, text);
-    }
-
-    Job withInput(List<MediaFile> files, SheetRows rows) {
-        Dossier changed = new Dossier(
-                dossier.id(),
-                dossier.folder(),
-                files,
-                dossier.confirmed(),
-                dossier.record(),
-                dossier.tei(),
-                rows,
-                dossier.catalogue(),
-                dossier.rules(),
-                dossier.host());
-        return new Job(claim, changed, needs, findings, classification, xml);
+                input.claim(),
+                input.dossier(),
+                input.needs(),
+                draft.findings(),
+                draft.classified().decision(),
+                draft instanceof RenderedPackage rendered ? rendered.documents().mag() : null);
     }
 }

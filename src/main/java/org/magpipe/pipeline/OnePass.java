@@ -97,15 +97,16 @@ public final class OnePass implements AutoCloseable {
         Store store = out == null
                 ? new InPlace(drop)
                 : new OutFolder(out, state.resolve("media"), settings.get(Keys.MIN_FREE), ledger.revisions()::latest);
-        Parts parts = new Parts(settings, ledger, store, faults, transfers, state.resolve("spool"), false);
-        Engine engine = new Engine(parts);
+        Parts parts = new Parts(settings, ledger, store, faults, transfers, state.resolve("spool"));
+        Engine engine = new Engine(parts, RunMode.ONE_PASS);
         opened.push(engine);
         engine.start(Engine.INTAKE_ROUTES, context -> {});
         // These routes wait for the stylesheets, so they start while the media is read.
         CompletableFuture<Void> buildRoutes = CompletableFuture.runAsync(() -> engine.add(Engine.BUILD_ROUTES));
         opened.push(buildRoutes::join);
 
-        ReportWriter reports = new ReportWriter(parts, new LocalFiles(target), ZONE, settings.language());
+        ReportWriter reports =
+                new ReportWriter(ledger, parts.spool(), new LocalFiles(target), ZONE, settings.language());
         Zone zone = new Zone(ZONE, settings, new LocalFiles(drop), Uploads.UNKNOWN);
         Set<ResourceId> taken = take(zone, ledger, engine, reports, progress);
         buildRoutes.join();
@@ -195,10 +196,15 @@ public final class OnePass implements AutoCloseable {
         List<Source> dumps = ledger.sources().of(ZONE).stream()
                 .filter(source -> source.counts().read() > 0)
                 .toList();
-        if (dumps.stream().anyMatch(dump -> !dump.stamp().equals(stamps.get(dump.path())))) {
+        // Each run builds by today's rules, so it also reads by them.
+        Set<String> older = ledger.olderUploads().documents(ZONE).keySet();
+        older.forEach(path -> ledger.olderUploads().forgetChecksum(ZONE, path));
+        if (dumps.stream()
+                .anyMatch(dump -> older.contains(dump.path()) || !dump.stamp().equals(stamps.get(dump.path())))) {
             ledger.sources().forgetDumps(LEASE, dumps);
         }
-        return ledger.sources().of(ZONE).stream().collect(Collectors.toMap(Source::path, Source::stamp));
+        return ledger.sources().of(ZONE).stream()
+                .collect(Collectors.toMap(Source::path, source -> older.contains(source.path()) ? "" : source.stamp()));
     }
 
     private Set<ResourceId> build(Set<ResourceId> taken, Ledger ledger, Engine engine, Progress progress)

@@ -8,16 +8,8 @@ import org.magpipe.store.Store;
 import org.magpipe.zone.Transfers;
 
 /**
- * What the routes work with.
+ * What a process has opened. The classes that wire the routes take it apart; no step of a route is given it.
  *
- * @param serving true in the service; false in {@code build}, which has no broker and no reviewer
  * @param spool a folder of this process's own, for copies of dumps and sheets
  */
-record Parts(
-        Settings settings,
-        Ledger ledger,
-        Store store,
-        Faults faults,
-        Transfers transfers,
-        Path spool,
-        boolean serving) {}
+record Parts(Settings settings, Ledger ledger, Store store, Faults faults, Transfers transfers, Path spool) {}

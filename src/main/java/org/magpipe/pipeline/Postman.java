@@ -1,23 +1,35 @@
 package org.magpipe.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.camel.Exchange;
 import org.apache.camel.ExchangeProperty;
 import org.apache.camel.Message;
+import org.jspecify.annotations.Nullable;
 import org.magpipe.broker.Queues;
+import org.magpipe.broker.SendCheck;
+import org.magpipe.fault.Faults;
 import org.magpipe.finding.State;
+import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Outbox.Destination;
 import org.magpipe.ledger.Outbox.Letter;
 import org.magpipe.ledger.ResourceView;
 import org.magpipe.ledger.Revision;
 import org.magpipe.report.ReportJson;
+import org.magpipe.settings.Settings;
 
 /**
  * Sends one queue's share of the outbox. A letter is struck off only after the broker has it, and carries the same
- * duplicate-detection token at every attempt, so a crash in between neither loses nor repeats it.
+ * duplicate-detection token at every attempt, so a crash in between neither loses nor repeats it. Only a letter that
+ * the broker has refused or lost gets another token.
  */
 public final class Postman {
     private static final String DUPLICATE_ID =
@@ -26,16 +38,38 @@ public final class Postman {
     private static final int BATCH = 200;
 
     private final List<Letter> withBroker = new ArrayList<>();
-    private final Parts parts;
+    /** The letters that the broker may have from an earlier attempt, of this worker or of the one before it. */
+    private final Set<String> tried = new HashSet<>();
+
+    private final Ledger ledger;
+    private final Faults faults;
+    private final Settings settings;
     private final Tenures tenures;
     private final Destination destination;
+    private final SendCheck check;
+    private final SpentToken spent;
     private final String subject;
     private final Lull lull;
+    private long sendingAs;
+    private @Nullable Sending underWay;
 
-    Postman(Parts parts, Tenures tenures, Destination destination) {
-        this.parts = parts;
+    private record Sending(Letter letter, SendCheck.Confirmation confirmation) {}
+
+    Postman(
+            Ledger ledger,
+            Faults faults,
+            Settings settings,
+            Tenures tenures,
+            Destination destination,
+            SendCheck check,
+            SpentToken spent) {
+        this.ledger = ledger;
+        this.faults = faults;
+        this.settings = settings;
         this.tenures = tenures;
-        this.lull = new Lull(parts.ledger());
+        this.check = check;
+        this.spent = spent;
+        this.lull = new Lull(ledger);
         this.destination = destination;
         this.subject = "queue " + queueOf(destination);
     }
@@ -50,13 +84,28 @@ public final class Postman {
     }
 
     public List<Letter> pending() {
-        if (tenures.holding(Tenures.SENDING).isEmpty()) {
-            parts.faults().clear(subject);
+        Optional<Long> tenure = tenures.holding(Tenures.SENDING);
+        if (tenure.isEmpty()) {
+            faults.clear(subject);
             return List.of();
         }
-        return parts.faults().due(subject) && !parts.faults().isOpen(Attempts.LEDGER)
-                ? lull.ask(() -> parts.ledger().outbox().pending(destination, BATCH))
-                : List.of();
+        if (!faults.due(subject) || faults.isOpen(Attempts.LEDGER)) {
+            return List.of();
+        }
+        spent.replaceInLedger();
+        List<Letter> letters = lull.ask(() -> ledger.outbox().pending(destination, BATCH));
+        if (sendingAs != tenure.get()) {
+            ledger.outbox().pending(destination, BATCH).forEach(letter -> tried.add(letter.token()));
+            sendingAs = tenure.get();
+        }
+        return letters;
+    }
+
+    /** The step just before the send. */
+    void checkQueue(Exchange exchange) throws IOException {
+        Letter letter = requireNonNull(exchange.getProperty(LETTER, Letter.class));
+        underWay = new Sending(letter, check.before(queueOf(destination), !tried.contains(letter.token())));
+        tried.add(letter.token());
     }
 
     public String address(Letter letter, Exchange exchange) {
@@ -73,12 +122,12 @@ public final class Postman {
         message.setHeader("magCase", revision.kind().label());
         message.setHeader("magRevision", revision.number());
         message.setHeader("magLocation", revision.location());
-        return parts.ledger().revisions().xml(letter.ref(), revision.number()).orElseThrow();
+        return ledger.revisions().xml(letter.ref(), revision.number()).orElseThrow();
     }
 
     /** The report's entry as it was when the letter was written. */
     private String entry(Letter letter, Message message) {
-        Optional<ResourceView> now = parts.ledger().resources().find(letter.ref());
+        Optional<ResourceView> now = ledger.resources().find(letter.ref());
         if (destination == Destination.DEAD) {
             now.map(ResourceView::setAside).ifPresent(cause -> message.setHeader("magCause", cause));
         }
@@ -96,23 +145,46 @@ public final class Postman {
                 false,
                 null,
                 0);
-        return ReportJson.entry(
-                then, parts.settings().forZone(letter.ref().zone()).language());
+        return ReportJson.entry(then, settings.forZone(letter.ref().zone()).language());
     }
 
     public void sent(@ExchangeProperty(LETTER) Letter letter) {
+        Sending sending = underWay;
+        underWay = null;
+        try {
+            Optional<String> loss =
+                    sending == null ? Optional.empty() : sending.confirmation().loss();
+            if (loss.isPresent()) {
+                spend(letter);
+                throw new IOException(loss.get());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         withBroker.add(letter);
-        parts.faults().clear(subject);
+        faults.clear(subject);
     }
 
     public void failed(@ExchangeProperty(Exchange.EXCEPTION_CAUGHT) Throwable failure) {
-        parts.faults().raise(Failures.subjectOf(failure, subject), Failures.unwrap(failure));
+        Sending failing = underWay;
+        underWay = null;
+        if (failing != null
+                && (SendCheck.refused(failure) || failing.confirmation().brokerIsLosing())) {
+            spend(failing.letter());
+        }
+        faults.raise(Failures.subjectOf(failure, subject), Failures.unwrap(failure));
+    }
+
+    private void spend(Letter letter) {
+        spent.note(letter.token());
+        tried.remove(letter.token());
     }
 
     public void strikeOffSent() {
         try {
             if (!withBroker.isEmpty()) {
-                parts.ledger().outbox().sent(withBroker);
+                ledger.outbox().sent(withBroker);
+                withBroker.forEach(letter -> tried.remove(letter.token()));
             }
         } catch (RuntimeException e) {
             failed(e);

@@ -4,101 +4,139 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Outcome;
+import org.magpipe.ledger.Outcomes;
 import org.magpipe.ledger.Revision;
 import org.magpipe.media.MediaFile;
-import org.magpipe.plan.Classification;
 import org.magpipe.plan.Plan;
 import org.magpipe.resource.Ref;
+import org.magpipe.stage.BuildInput;
+import org.magpipe.stage.ClassifiedResource;
+import org.magpipe.stage.Draft;
+import org.magpipe.stage.PackageDocuments;
 import org.magpipe.store.Parcel;
 import org.magpipe.store.Store;
-import org.magpipe.text.Digests;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The order that makes a crash harmless: the package is written and synced first, and only then does the ledger name it. */
 public final class Publishing {
     private static final Logger LOG = LoggerFactory.getLogger(Publishing.class);
-    private static final Pattern LAST_UPDATE = Pattern.compile(" last_update=\"[^\"]*\"");
 
-    private final Parts parts;
     private final Ledger ledger;
+    private final Store store;
+    private final boolean announces;
 
-    Publishing(Parts parts) {
-        this.parts = parts;
-        this.ledger = parts.ledger();
+    Publishing(Ledger ledger, Store store, boolean announces) {
+        this.ledger = ledger;
+        this.store = store;
+        this.announces = announces;
     }
 
+    @Internal
+    public Outcome storeDraft(Draft draft) throws IOException {
+        return store(
+                draft.classified(), draft.gravestFirst(), draft.validDocuments().orElse(null));
+    }
+
+    /** @deprecated The route no longer passes a {@link Job}. */
+    @Deprecated
     public Outcome store(Job job) throws IOException {
-        Ref ref = job.ref();
+        ClassifiedResource resource = job.classified();
+        return store(
+                resource,
+                resource.gravestFirst(),
+                resource.hasPlan() ? PackageDocuments.of(requireNonNull(job.xml())) : null);
+    }
+
+    private Outcome store(ClassifiedResource resource, List<Finding> findings, @Nullable PackageDocuments documents)
+            throws IOException {
+        BuildInput input = resource.input();
+        Ref ref = input.ref();
         Revision latest = ledger.revisions().latest(ref).orElse(null);
-        Classification decision = requireNonNull(job.classification());
-        Plan plan = job.sound() ? job.plan() : null;
+        Plan plan = documents == null ? null : resource.plan();
         Outcome.Fresh fresh = null;
-        if (plan != null) {
-            fresh = write(job, plan, latest);
+        if (documents != null) {
+            fresh = write(resource, findings, documents, latest);
         } else if (latest != null) {
-            parts.store().withdraw(ref, latest);
+            store.withdraw(ref, latest);
         }
-        List<Finding> gravestFirst = job.findings().stream()
-                .sorted(Comparator.comparing(Finding::effect).reversed())
-                .toList();
         return new Outcome(
-                job.claim(),
+                input.claim(),
                 ref.id(),
-                decision.title(),
+                resource.decision().title(),
                 plan == null ? null : plan.branch(),
                 plan == null ? null : plan.reason(),
-                gravestFirst,
-                decision.sheet(),
-                Set.copyOf(job.needs()),
-                plan != null && job.dossier().rules().analytics()
+                findings,
+                resource.decision().sheet(),
+                Set.copyOf(input.needs()),
+                plan != null && input.dossier().rules().analytics()
                         ? ledger.records().analyticsOf(ref)
                         : List.of(),
-                fresh);
+                fresh,
+                documents == null ? null : documents.fingerprint());
     }
 
-    private Outcome.@Nullable Fresh write(Job job, Plan plan, @Nullable Revision latest) throws IOException {
-        String xml = requireNonNull(job.xml());
-        String fingerprint = Digests.sha256(LAST_UPDATE.matcher(xml).replaceFirst(""));
-        List<MediaFile> files = plan.layout().files();
-        Parcel parcel =
-                new Parcel(job.ref(), job.dossier().folder(), job.claim().revision() + 1, xml, files, latest);
+    private Outcome.@Nullable Fresh write(
+            ClassifiedResource resource, List<Finding> findings, PackageDocuments documents, @Nullable Revision latest)
+            throws IOException {
+        BuildInput input = resource.input();
+        Ref ref = input.ref();
+        String fingerprint = documents.fingerprint();
+        List<MediaFile> files = resource.plan().layout().packageFiles();
+        Parcel parcel = new Parcel(
+                ref,
+                input.dossier().folder(),
+                input.claim().revision() + 1,
+                documents.mag(),
+                files,
+                latest,
+                documents.others());
         if (latest != null && latest.fingerprint().equals(fingerprint)) {
-            parts.store()
-                    .confirm(
-                            parcel,
-                            () -> ledger.revisions()
-                                    .xml(job.ref(), latest.number())
-                                    .orElseThrow());
+            store.confirm(
+                    parcel, () -> ledger.revisions().xml(ref, latest.number()).orElseThrow());
             return null;
         }
-        Store.Place place = parts.store().publish(parcel);
+        if (latest != null && !becomesRevision(ref, findings, fingerprint)) {
+            return null;
+        }
+        Store.Place place = store.publish(parcel);
         return new Outcome.Fresh(
                 new Revision(
                         parcel.number(),
-                        job.ref().id(),
-                        plan.branch(),
+                        ref.id(),
+                        resource.plan().branch(),
                         Instant.now(),
                         fingerprint,
                         place.folder(),
                         place.location(),
-                        files.stream().collect(Collectors.toMap(MediaFile::path, MediaFile::md5))),
-                xml);
+                        files.stream().collect(Collectors.toMap(MediaFile::path, MediaFile::md5)),
+                        documents.checksumsOfOthers()),
+                documents.mag());
+    }
+
+    /** The commit decides, but a package that it would not take need not be written. */
+    private boolean becomesRevision(Ref ref, List<Finding> findings, String fingerprint) {
+        return ledger.outcomes()
+                .status(ref)
+                .filter(now -> Outcomes.effectOf(now, ref, findings, fingerprint, announces)
+                                .next()
+                                .revision()
+                        > now.revision())
+                .isPresent();
     }
 
     public void commit(Outcome outcome) throws IOException {
         Ref ref = outcome.claim().ref();
         ledger.outcomes()
-                .commit(outcome, parts.serving())
+                .commit(outcome, announces)
                 .ifPresent(state -> LOG.info(
                         "{}{}{}",
                         state.label(),
@@ -109,6 +147,6 @@ public final class Publishing {
                                 .map(finding -> " " + finding.code())
                                 .distinct()
                                 .collect(Collectors.joining())));
-        parts.store().tidy(ref, () -> ledger.revisions().of(ref));
+        store.tidy(ref, () -> ledger.revisions().of(ref));
     }
 }

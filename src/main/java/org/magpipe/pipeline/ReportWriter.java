@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.magpipe.catalogue.RecordCounts;
 import org.magpipe.finding.Language;
-import org.magpipe.finding.State;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.ResourceView;
 import org.magpipe.ledger.Sources;
@@ -36,9 +35,9 @@ final class ReportWriter {
     private final String zone;
     private final Language language;
 
-    ReportWriter(Parts parts, ZoneFiles files, String zone, Language language) {
-        this.ledger = parts.ledger();
-        this.spool = parts.spool();
+    ReportWriter(Ledger ledger, Path spool, ZoneFiles files, String zone, Language language) {
+        this.ledger = ledger;
+        this.spool = spool;
         this.files = files;
         this.zone = zone;
         this.language = language;
@@ -46,7 +45,7 @@ final class ReportWriter {
 
     void write(ResourceView view) throws IOException {
         ResourceId id = view.ref().id();
-        SheetToFill sheet = view.state() == State.DELIVERED ? null : view.sheet();
+        SheetToFill sheet = view.settled() ? null : view.sheet();
         if (sheet != null) {
             files.write(path(id + ".csv"), SheetWriter.csv(id, sheet, language));
             files.write(path(id + ".xlsx"), SheetWriter.xlsx(id, sheet, language));

@@ -7,6 +7,8 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.broker.Connections;
 import org.magpipe.broker.EmbeddedBroker;
+import org.magpipe.broker.OutsideQueueCheck;
+import org.magpipe.broker.SendCheck;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 import org.magpipe.sftp.Accounts;
@@ -18,6 +20,10 @@ record Servers(
         @Nullable EmbeddedBroker embeddedBroker,
         ConnectionFactory broker,
         ConnectionFactory pooledBroker) {
+
+    SendCheck sendCheck() {
+        return embeddedBroker == null ? new OutsideQueueCheck(pooledBroker) : embeddedBroker.sendCheck();
+    }
 
     /** Each is pushed onto {@code opened} as soon as it runs. */
     static Servers start(Settings settings, Path home, Accounts accounts, Deque<AutoCloseable> opened)

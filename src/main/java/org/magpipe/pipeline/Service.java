@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
+import org.apache.camel.Processor;
 import org.apache.camel.builder.TemplatedRouteBuilder;
 import org.apache.camel.component.jms.JmsComponent;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,10 @@ import org.magpipe.console.Running;
 import org.magpipe.fault.Faults;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Outbox;
+import org.magpipe.ledger.SheetTable;
+import org.magpipe.mag.Contents;
 import org.magpipe.media.MediaFile;
+import org.magpipe.plan.Classification;
 import org.magpipe.resource.Ref;
 import org.magpipe.secrets.PrivateFiles;
 import org.magpipe.secrets.Secrets;
@@ -33,6 +37,8 @@ import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 import org.magpipe.sftp.Accounts;
 import org.magpipe.sheet.SheetRows;
+import org.magpipe.stage.Draft;
+import org.magpipe.stage.RenderedPackage;
 import org.magpipe.store.RevisionStore;
 import org.magpipe.zone.Transfers;
 import org.magpipe.zone.Uploads;
@@ -42,7 +48,7 @@ import org.slf4j.LoggerFactory;
 /** The {@code serve} command: the routes, with the servers around them. */
 public final class Service implements Running, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Service.class);
-    private static final List<String> SERVICE_ROUTES = List.of("watch", "queues", "housekeeping");
+    private static final List<String> SERVICE_ROUTES = List.of("watch", "queues", "housekeeping", "released");
 
     private final Deque<AutoCloseable> opened;
     private final Parts parts;
@@ -91,8 +97,8 @@ public final class Service implements Running, AutoCloseable {
             }
             RevisionStore store = new RevisionStore(
                     Files.createDirectories(RevisionStore.rootOf(settings, home)), settings.get(Keys.MIN_FREE), mirror);
-            Parts parts = new Parts(settings, ledger, store, faults, new Transfers(), home.resolve("spool"), true);
-            Service service = new Service(opened, parts, store, new Engine(parts), servers);
+            Parts parts = new Parts(settings, ledger, store, faults, new Transfers(), home.resolve("spool"));
+            Service service = new Service(opened, parts, store, new Engine(parts, RunMode.service(settings)), servers);
             service.startRoutes(home, accounts, prepare);
             return service;
         } catch (IOException | RuntimeException e) {
@@ -135,9 +141,14 @@ public final class Service implements Running, AutoCloseable {
         opened.push(zones);
         engine.bind("tenures", tenures);
         engine.bind("zoneRoutes", zones);
-        engine.bind("dispatcher", new Dispatcher(parts, tenures));
+        engine.bind("dispatcher", new Dispatcher(ledger(), faults(), tenures));
         for (Outbox.Destination destination : Outbox.Destination.values()) {
-            engine.bind("postman-" + Postman.queueOf(destination), new Postman(parts, tenures, destination));
+            String queue = Postman.queueOf(destination);
+            SpentToken spent = new SpentToken(home.resolve("spent-tokens").resolve(queue), ledger().outbox());
+            Postman sender =
+                    new Postman(ledger(), faults(), settings(), tenures, destination, servers.sendCheck(), spent);
+            engine.bind("postman-" + queue, sender);
+            engine.bind("check-" + queue, (Processor) sender::checkQueue);
         }
         opened.push(engine);
         engine.start(
@@ -148,6 +159,7 @@ public final class Service implements Running, AutoCloseable {
                     JmsComponent jms = JmsComponent.jmsComponent(servers.pooledBroker());
                     jms.getConfiguration().setListenerConnectionFactory(servers.broker());
                     context.addComponent("jms", jms);
+                    JobConverters.addTo(context);
                     prepare.accept(context);
                 });
         for (Outbox.Destination destination : Outbox.Destination.values()) {
@@ -244,7 +256,23 @@ public final class Service implements Running, AutoCloseable {
 
     @Override
     public Preview preview(Ref ref, SheetRows typed) {
-        return engine.preview(ledger().work().peek(ref).orElseThrow(), typed);
+        Draft draft = engine.draft(
+                ledger().work().peek(ref).orElseThrow(),
+                input -> input.with(
+                        input.dossier().files(),
+                        SheetTable.outranking(typed, input.dossier().rows())));
+        Classification decision = draft.classified().decision();
+        Contents contents = draft instanceof RenderedPackage rendered
+                        && rendered.validDocuments().isPresent()
+                ? rendered.structured().contents()
+                : null;
+        return new Preview(
+                new Classification(
+                        contents == null ? null : decision.plan(),
+                        decision.title(),
+                        draft.findings(),
+                        decision.sheet()),
+                contents);
     }
 
     /** Drains: builds under way finish, and what is half read is left for the next start. */

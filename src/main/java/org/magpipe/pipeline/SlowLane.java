@@ -10,7 +10,7 @@ import org.magpipe.ledger.WorkList;
 import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Dossier;
 import org.magpipe.resource.Ref;
-import org.magpipe.settings.Keys;
+import org.magpipe.stage.BuildInput;
 
 /**
  * Making web copies, or copying a package to another server, can hold a thread for many minutes. Such builds get all the
@@ -31,18 +31,18 @@ final class SlowLane {
     private final boolean mirrored;
     private final int places;
 
-    SlowLane(Parts parts) {
-        this.work = parts.ledger().work();
-        this.mirrored = parts.settings().find(Keys.STORE_URL).isPresent();
-        this.places = parts.serving() ? Math.max(1, parts.settings().get(Keys.WORKER_THREADS) - 1) : Integer.MAX_VALUE;
+    SlowLane(WorkList work, boolean mirrored, int places) {
+        this.work = work;
+        this.mirrored = mirrored;
+        this.places = places;
     }
 
     /** False when the build must not go on now. It will be begun again. */
-    boolean admits(Job job) {
-        Dossier dossier = job.dossier();
+    boolean admits(BuildInput input) {
+        Dossier dossier = input.dossier();
         boolean slow = dossier.files().stream().mapToLong(MediaFile::size).sum() > SMALL_BYTES
                 && (mirrored || !WebCopies.plan(dossier).isEmpty());
-        return !slow || enter(job.ref());
+        return !slow || enter(input.ref());
     }
 
     private synchronized boolean enter(Ref ref) {

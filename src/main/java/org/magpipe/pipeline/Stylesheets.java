@@ -11,7 +11,7 @@ import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.TransformerFactoryImpl;
 import org.apache.commons.io.FilenameUtils;
 
-/** Saxon, for routes/mag.yaml. Each stylesheet of xslt/ is compiled once, by the route or by {@link WarmUp} ahead of it. */
+/** Saxon, for routes/render.yaml. Each stylesheet of xslt/ is compiled once, by the route or by {@link WarmUp} ahead of it. */
 public final class Stylesheets extends TransformerFactoryImpl {
     private static final Map<String, Templates> COMPILED = new HashMap<>();
 

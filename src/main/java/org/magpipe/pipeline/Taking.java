@@ -13,7 +13,6 @@ import org.magpipe.intake.Document;
 import org.magpipe.intake.DocumentIntake;
 import org.magpipe.intake.FolderIntake;
 import org.magpipe.intake.ZoneReader;
-import org.magpipe.settings.Keys;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,12 +27,11 @@ public final class Taking implements AutoCloseable {
     private final DocumentIntake documents;
     private final FolderIntake folders;
 
-    Taking(Parts parts) throws IOException {
-        this.faults = parts.faults();
-        this.reader = new ZoneReader(parts.transfers());
-        this.documents = new DocumentIntake(
-                parts.ledger(), reader, parts.spool(), parts.settings().get(Keys.MIN_FREE));
-        this.folders = new FolderIntake(parts.ledger(), parts.store(), reader);
+    Taking(Faults faults, ZoneReader reader, DocumentIntake documents, FolderIntake folders) {
+        this.faults = faults;
+        this.reader = reader;
+        this.documents = documents;
+        this.folders = folders;
     }
 
     public Document fetch(Arrival arrival, Exchange exchange) throws IOException {

@@ -1,6 +1,7 @@
 package org.magpipe.pipeline;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +29,14 @@ final class ZoneReports {
     private boolean summaryStale;
     private long nextSummary = System.nanoTime();
 
-    ZoneReports(Parts parts, Zone zone) {
-        this.ledger = parts.ledger();
-        this.faults = parts.faults();
-        this.lull = new Lull(parts.ledger());
+    ZoneReports(Ledger ledger, Faults faults, Path spool, Zone zone) {
+        this.ledger = ledger;
+        this.faults = faults;
+        this.lull = new Lull(ledger);
         this.zone = zone.name();
         this.subject = "reports of " + zone.name();
         this.writer = new ReportWriter(
-                parts, zone.files(), zone.name(), zone.settings().language());
+                ledger, spool, zone.files(), zone.name(), zone.settings().language());
     }
 
     void forget(ResourceId id) {

@@ -1,27 +1,18 @@
 package org.magpipe.pipeline;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
-import org.apache.camel.Endpoint;
 import org.apache.camel.builder.TemplatedRouteBuilder;
-import org.apache.camel.component.file.FileEndpoint;
-import org.apache.camel.support.PropertyBindingSupport;
 import org.magpipe.remote.SftpAddress;
-import org.magpipe.remote.SftpFiles;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.UsageException;
 import org.magpipe.sftp.Accounts;
-import org.magpipe.zone.LocalFiles;
 import org.magpipe.zone.Uploads;
 import org.magpipe.zone.Zone;
 import org.magpipe.zone.ZoneFiles;
@@ -36,14 +27,14 @@ public final class ZoneRoutes implements AutoCloseable {
     private final Map<String, ZoneFiles> started = new TreeMap<>();
     private final Parts parts;
     private final Accounts accounts;
-    private final Uploads uploads;
+    private final ZoneOpener opener;
     private final Tenures tenures;
     private final Supplier<CamelContext> camel;
 
     ZoneRoutes(Parts parts, Accounts accounts, Uploads uploads, Tenures tenures, Supplier<CamelContext> camel) {
         this.parts = parts;
         this.accounts = accounts;
-        this.uploads = uploads;
+        this.opener = new ZoneOpener(parts.settings(), accounts, uploads, camel);
         this.tenures = tenures;
         this.camel = camel;
     }
@@ -81,63 +72,21 @@ public final class ZoneRoutes implements AutoCloseable {
     }
 
     synchronized void startAll() throws IOException {
-        Set<String> embedded = accounts.zones();
-        for (String name : Stream.concat(parts.settings().zones().stream(), embedded.stream())
-                .toList()) {
-            Settings own = parts.settings().forZone(name);
-            if (started.containsKey(name)) {
-                continue;
-            }
-            if (own.find(Keys.ZONE_URL).isPresent()) {
-                SftpAddress address = SftpAddress.ofZone(own);
-                RootListing listing = new RootListing(true);
-                Zone zone = new Zone(name, own, new SftpFiles(camel.get(), address), Uploads.UNKNOWN);
-                start(zone, listing, options -> address.endpoint(camel.get(), options));
-            } else if (own.find(Keys.ZONE_PATH).isPresent()) {
-                startLocal(name, own, own.get(Keys.ZONE_PATH), Uploads.UNKNOWN);
-            } else if (embedded.contains(name)) {
-                startLocal(name, own, accounts.folder(name), uploads);
-            }
-        }
+        Stream.concat(parts.settings().zones().stream(), accounts.zones().stream())
+                .filter(name -> !started.containsKey(name))
+                .forEach(name -> opener.open(name).ifPresent(this::start));
     }
 
-    private void startLocal(String name, Settings own, Path folder, Uploads known) {
-        start(new Zone(name, own, new LocalFiles(folder), known), new RootListing(false), options -> {
-            // The folder is set apart from the URI, where its name would be taken for syntax.
-            FileEndpoint endpoint =
-                    camel.get().getEndpoint("file:zone-" + name + "?autoCreate=false", FileEndpoint.class);
-            endpoint.setFile(folder.toAbsolutePath().toFile());
-            PropertyBindingSupport.build().withMandatory(true).bind(camel.get(), endpoint, new HashMap<>(options));
-            return endpoint;
-        });
-    }
-
-    private void start(Zone zone, RootListing listing, Function<Map<String, Object>, Endpoint> watcher) {
-        ZoneWatch watch = new ZoneWatch(parts, zone, tenures, listing);
+    private void start(Zone zone) {
+        ZoneReports reports = new ZoneReports(parts.ledger(), parts.faults(), parts.spool(), zone);
+        ZoneWatch watch = new ZoneWatch(parts.ledger(), parts.faults(), parts.transfers(), zone, tenures, reports);
         CamelContext context = camel.get();
         context.getRegistry().bind("zone-" + zone.name(), watch);
         context.getRegistry()
                 .bind(
                         "watcher-" + zone.name(),
-                        watcher.apply(Map.of(
-                                "filter",
-                                listing,
-                                "pollStrategy",
-                                watch,
-                                "recursive",
-                                true,
-                                "noop",
-                                true,
-                                "idempotent",
-                                false,
-                                "readLock",
-                                "none",
-                                "sendEmptyMessageWhenIdle",
-                                true,
-                                "initialDelay",
-                                0L,
-                                "delay",
-                                Math.max(10, zone.settings().get(Keys.POLL).toMillis()))));
+                        new PollEndpoint(
+                                context, zone.name(), watch, zone.settings().get(Keys.POLL)));
         tenures.want(zone.name());
         started.put(zone.name(), zone.files());
         Stream.of("folders", "reports", "watch")

@@ -11,22 +11,26 @@ import org.apache.camel.Exchange;
 import org.apache.camel.ExchangeProperty;
 import org.apache.camel.spi.PollingConsumerPollStrategy;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.fault.Faults;
 import org.magpipe.intake.Arrival;
 import org.magpipe.intake.Survey;
 import org.magpipe.intake.Surveyor;
-import org.magpipe.settings.Keys;
-import org.magpipe.settings.Settings;
+import org.magpipe.ledger.Ledger;
+import org.magpipe.settings.ZoneRules;
 import org.magpipe.zone.Entry;
+import org.magpipe.zone.Transfers;
 import org.magpipe.zone.Zone;
 
 /** The steps of routes/watch.yaml for one zone, and the gate that says whether its consumer may poll. */
 public final class ZoneWatch implements PollingConsumerPollStrategy {
     private static final int REST_PER_WORK = 50;
 
-    private final Parts parts;
+    private final Ledger ledger;
+    private final Faults faults;
+    private final Transfers transfers;
     private final Zone zone;
     private final Tenures tenures;
-    private final RootListing listing;
+
     private final ZoneReports reports;
     private final String subject;
     private volatile @Nullable Surveyor surveyor;
@@ -35,12 +39,14 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
     private long pollBegan;
     private long restUntil = System.nanoTime();
 
-    ZoneWatch(Parts parts, Zone zone, Tenures tenures, RootListing listing) {
-        this.parts = parts;
+    ZoneWatch(Ledger ledger, Faults faults, Transfers transfers, Zone zone, Tenures tenures, ZoneReports reports) {
+        this.ledger = ledger;
+        this.faults = faults;
+        this.transfers = transfers;
         this.zone = zone;
         this.tenures = tenures;
-        this.listing = listing;
-        this.reports = new ZoneReports(parts, zone);
+
+        this.reports = reports;
         this.subject = "zone " + zone.name();
     }
 
@@ -48,31 +54,25 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
     public boolean begin(Consumer consumer, Endpoint endpoint) {
         Optional<Long> tenure = tenures.holding(zone.name());
         if (tenure.isEmpty()) {
-            parts.transfers().endAll(zone.name());
-            parts.faults().clear(subject);
+            transfers.endAll(zone.name());
+            faults.clear(subject);
             return false;
         }
-        if (!parts.faults().due(subject)
-                || parts.faults().isOpen(Attempts.LEDGER)
-                || parts.ledger().zones().paused(zone.name())) {
+        if (!faults.due(subject)
+                || faults.isOpen(Attempts.LEDGER)
+                || ledger.zones().paused(zone.name())) {
             return false;
         }
         if (surveyingAs != tenure.get()) {
-            parts.ledger().zones().register(zone.name(), rulesOf(zone.settings()));
-            surveyor = new Surveyor(
-                    zone,
-                    tenures.lease(zone.name()),
-                    parts.ledger(),
-                    parts.faults(),
-                    parts.transfers(),
-                    reports::forget);
+            ledger.zones().register(zone.name(), ZoneRules.of(zone.settings()).stored());
+            surveyor = new Surveyor(zone, tenures.lease(zone.name()), ledger, faults, transfers, reports::forget);
             surveyingAs = tenure.get();
         }
         if (mayRest(requireNonNull(surveyor))) {
             return false;
         }
         pollBegan = System.nanoTime();
-        listing.clear();
+
         return true;
     }
 
@@ -91,12 +91,6 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
         }
     }
 
-    /** Everything that, when it changes, may change a package or its report. */
-    private static String rulesOf(Settings settings) {
-        return settings.rules() + " " + settings.language() + " "
-                + settings.find(Keys.SCHEMA).isPresent();
-    }
-
     @Override
     public void commit(Consumer consumer, Endpoint endpoint, int polled) {}
 
@@ -107,8 +101,8 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
     }
 
     public Survey survey() throws IOException {
-        Survey survey = requireNonNull(surveyor).survey(listing.entries(zone.files()));
-        parts.faults().clear(subject);
+        Survey survey = requireNonNull(surveyor).survey(zone.files().list(""));
+        faults.clear(subject);
         long now = System.nanoTime();
         restUntil = now + Math.min((now - pollBegan) * REST_PER_WORK, Surveyor.LONGEST_REST.toNanos());
         return survey;
@@ -124,7 +118,7 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
     }
 
     public void failed(@ExchangeProperty(Exchange.EXCEPTION_CAUGHT) Throwable failure) {
-        parts.faults().raise(Failures.subjectOf(failure, subject), Failures.unwrap(failure));
+        faults.raise(Failures.subjectOf(failure, subject), Failures.unwrap(failure));
     }
 
     public void writeReports() {

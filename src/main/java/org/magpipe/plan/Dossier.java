@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.catalogue.Catalogue;
+import org.magpipe.internal.Internal;
 import org.magpipe.marc.MarcRecord;
 import org.magpipe.media.MediaFile;
 import org.magpipe.resource.PackageRules;
@@ -29,6 +30,18 @@ public record Dossier(
         Catalogue catalogue,
         PackageRules rules,
         @Nullable Dossier host) {
+
+    /** A description that has come before any media, as {@code inspect} sees it. */
+    @Internal
+    public static Dossier withoutFiles(
+            ResourceId id, @Nullable MarcRecord record, Catalogue catalogue, PackageRules rules) {
+        return new Dossier(id, id.value(), List.of(), true, record, null, SheetRows.NONE, catalogue, rules, null);
+    }
+
+    @Internal
+    public Dossier with(List<MediaFile> otherFiles, SheetRows otherRows) {
+        return new Dossier(id, folder, otherFiles, confirmed, record, tei, otherRows, catalogue, rules, host);
+    }
 
     /** The resources sheet outranks the zone's setting. Where rows disagree, the rights are not cleared. */
     public boolean rightsCleared() {

@@ -31,6 +31,7 @@ final class Connection implements Closeable {
     private final String root;
     private volatile boolean broken;
     private boolean timedOut;
+    private boolean lentBefore;
 
     interface Call<T> {
         T run(Watchdog watchdog) throws SftpException, IOException;
@@ -63,6 +64,13 @@ final class Connection implements Closeable {
 
     boolean isSound() {
         return !broken && channel.isConnected() && !channel.isEOF();
+    }
+
+    /** Notes that it is lent, and says whether it has been before. */
+    boolean lendAgain() {
+        boolean before = lentBefore;
+        lentBefore = true;
+        return before;
     }
 
     boolean timedOut() {

@@ -19,6 +19,13 @@ import org.magpipe.text.Causes;
 final class Failures {
     private Failures() {}
 
+    /** The server answered, and the login failed: on its host key, on our key, or on the password. */
+    static final class LoginRefused extends IOException {
+        LoginRefused(String remedy) {
+            super(remedy);
+        }
+    }
+
     static IOException explain(SftpAddress address, String place, Exception failure, boolean timedOut) {
         for (Throwable cause : Causes.chain(failure)) {
             if (timedOut || cause instanceof SocketTimeoutException) {
@@ -33,7 +40,7 @@ final class Failures {
             }
             Optional<String> remedy = remedy(address, cause);
             if (remedy.isPresent()) {
-                return new IOException(remedy.get());
+                return new LoginRefused(remedy.get());
             }
         }
         return new IOException("SFTP failed on " + place, failure);
@@ -67,9 +74,12 @@ final class Failures {
             return Optional.of(login.keyFile() + " is not a private key. Name the file without .pub as the key-file of "
                     + address + ".");
         }
-        if (said.startsWith("Auth ") || said.startsWith("USERAUTH") || said.contains("passphrase")) {
-            return Optional.of(address + " refused the login. Check the user, the key-file and the password,"
-                    + " which is also the key's passphrase.");
+        if (said.startsWith("Auth ")
+                || said.startsWith("USERAUTH")
+                || said.contains("passphrase")
+                || said.contains("authentication failures")) {
+            return Optional.of(address + " refused the login. Check the user, the key-file and the password."
+                    + " Beside a key that has a passphrase, the password is that passphrase, and is never sent.");
         }
         return Optional.empty();
     }

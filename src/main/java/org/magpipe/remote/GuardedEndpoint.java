@@ -1,5 +1,9 @@
 package org.magpipe.remote;
 
+import com.jcraft.jsch.JSch;
+import com.jcraft.jsch.JSchException;
+import com.jcraft.jsch.KeyPair;
+import java.nio.file.Path;
 import org.apache.camel.CamelContext;
 import org.apache.camel.LoggingLevel;
 import org.apache.camel.component.file.remote.SftpComponent;
@@ -46,13 +50,13 @@ final class GuardedEndpoint extends SftpEndpoint {
         sftp.setDirectoryName(folder);
         sftp.setStepwise(false);
         sftp.setUsername(login.user());
-        sftp.setPassword(login.password());
+        String password = login.keyFile() == null || isOpenKey(login.keyFile()) ? login.password() : null;
+        sftp.setPassword(password);
         if (login.keyFile() != null) {
             sftp.setPrivateKeyFile(login.keyFile().toString());
             sftp.setPrivateKeyPassphrase(login.password());
         }
-        sftp.setPreferredAuthentications(
-                login.password() == null ? "publickey" : "publickey,password,keyboard-interactive");
+        sftp.setPreferredAuthentications(password == null ? "publickey" : "publickey,password,keyboard-interactive");
         sftp.setKnownHostsFile(login.knownHosts().toString());
         sftp.setStrictHostKeyChecking("yes");
         sftp.setCiphers(CIPHERS);
@@ -63,5 +67,17 @@ final class GuardedEndpoint extends SftpEndpoint {
         sftp.setJschLoggingLevel(LoggingLevel.ERROR);
         sftp.setServerMessageLoggingLevel(LoggingLevel.DEBUG);
         return sftp;
+    }
+
+    /** Unless the key is known to need no passphrase, the password may be one, and must not reach the server. */
+    private static boolean isOpenKey(Path keyFile) {
+        try {
+            KeyPair key = KeyPair.load(new JSch(), keyFile.toString());
+            boolean open = !key.isEncrypted();
+            key.dispose();
+            return open;
+        } catch (JSchException e) {
+            return false;
+        }
     }
 }

@@ -23,11 +23,11 @@ import org.magpipe.zone.Entry;
 /** A package store on an SFTP server, for consumers that share no disk with us. Paths are from the store's folder. */
 public final class SftpDestination implements Closeable {
     private final SftpAddress address;
-    private final ConnectionPool pool;
+    private final ConnectionLender pool;
 
     public SftpDestination(CamelContext camel, SftpAddress address) {
         this.address = address;
-        this.pool = new ConnectionPool(camel, address);
+        this.pool = new ConnectionLender(camel, address);
     }
 
     /**

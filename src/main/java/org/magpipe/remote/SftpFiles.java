@@ -2,10 +2,12 @@ package org.magpipe.remote;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.SocketTimeoutException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.camel.CamelContext;
 import org.apache.commons.io.function.IOSupplier;
 import org.magpipe.zone.Entry;
@@ -13,10 +15,10 @@ import org.magpipe.zone.ZoneFiles;
 
 /** A zone on someone else's SFTP server. It connects when first used, and again whenever it has to. */
 public final class SftpFiles implements ZoneFiles {
-    private final ConnectionPool pool;
+    private final ConnectionLender pool;
 
     public SftpFiles(CamelContext camel, SftpAddress address) {
-        this.pool = new ConnectionPool(camel, address);
+        this.pool = new ConnectionLender(camel, address);
     }
 
     @Override
@@ -41,22 +43,26 @@ public final class SftpFiles implements ZoneFiles {
     public void write(String path, IOSupplier<InputStream> content) throws IOException {
         // A name that nobody can foresee, so that no link can be waiting there.
         String draft = Names.join(Names.parent(path), "." + UUID.randomUUID() + ".part");
-        pool.with(connection -> {
-            connection.makeFoldersAbove(path);
-            try (InputStream in = content.get()) {
-                connection.put(draft, in);
-                if (!connection.renameReplaces()) {
-                    delete(connection, path);
+        AtomicBoolean begun = new AtomicBoolean();
+        try {
+            pool.with(connection -> {
+                connection.makeFoldersAbove(path);
+                try (InputStream in = content.get()) {
+                    begun.set(true);
+                    connection.put(draft, in);
+                    if (!connection.renameReplaces()) {
+                        delete(connection, path);
+                    }
+                    connection.rename(draft, path);
+                    return path;
                 }
-                connection.rename(draft, path);
-                return path;
-            } catch (IOException e) {
-                if (!connection.timedOut()) {
-                    discard(draft, e);
-                }
-                throw e;
+            });
+        } catch (IOException e) {
+            if (begun.get() && !(e instanceof SocketTimeoutException)) {
+                discard(draft, e);
             }
-        });
+            throw e;
+        }
     }
 
     /** A write that is retried for hours against a full disk must not leave a draft each time. */

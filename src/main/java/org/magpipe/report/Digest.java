@@ -34,9 +34,8 @@ public record Digest(Map<State, Long> counts, Map<State, List<Line>> lines, long
         static Line of(ResourceView view) {
             // What sent a delivered package to review has been settled.
             List<Finding> findings = Advice.gravestFirst(view.findings()).stream()
-                    .filter(finding -> view.state() == State.DELIVERED
-                            ? finding.effect() == Effect.WARN
-                            : finding.effect() != Effect.INFO)
+                    .filter(finding ->
+                            view.settled() ? finding.effect() == Effect.WARN : finding.effect() != Effect.INFO)
                     .toList();
             return new Line(
                     view.ref().id(),

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.magpipe.catalogue.RecordCounts;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.Language;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.ResourceView;
 
 /** The report as JSON. It is written as it is read, so its size does not matter. */
@@ -122,7 +123,8 @@ public final class ReportJson {
         json.writeEndObject();
     }
 
-    private static void findings(JsonGenerator json, List<Finding> findings, Language language) throws IOException {
+    @Internal
+    public static void findings(JsonGenerator json, List<Finding> findings, Language language) throws IOException {
         objects(json, "findings", findings, finding -> entry -> {
             entry.writeStringField("code", finding.code());
             entry.writeStringField("severity", finding.effect().severity());

@@ -25,6 +25,7 @@ public final class StatusJson {
                     "reason", view.reason() == null ? null : view.reason().in(language));
             json.writeStringField("since", view.since().toString());
             json.writeBooleanField("rebuilding", view.rebuilding());
+            json.writeBooleanField("inDoubt", view.inDoubt());
             json.writeStringField("setAside", view.setAside());
         };
     }

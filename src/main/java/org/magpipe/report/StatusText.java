@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.magpipe.finding.Effect;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.State;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.History;
 import org.magpipe.ledger.ResourceView;
 import org.magpipe.ledger.Revision;
@@ -50,6 +51,16 @@ public record StatusText(Words words, PrintWriter out) {
         }
     }
 
+    /** The delivered packages that wait for a reviewer. */
+    @Internal
+    public void inDoubt(long count, List<ResourceView> oldest) {
+        if (count > 0) {
+            out.println();
+            out.println(words.get("status.in-doubt", count));
+            oldest.forEach(view -> out.println(headline(view)));
+        }
+    }
+
     public void resource(ResourceView view, Optional<Revision> latest, List<History.Event> history) {
         out.println(headline(view));
         if (view.kind() != null) {
@@ -66,7 +77,7 @@ public record StatusText(Words words, PrintWriter out) {
             out.println(
                     finding.effect().severity() + " " + finding.code() + " (" + CleanText.of(finding.where()) + ")");
             out.println("    " + words.of(finding.message()));
-            if (view.state() != State.DELIVERED || finding.effect() != Effect.REVIEW) {
+            if (!view.settled() || finding.effect() != Effect.REVIEW) {
                 out.println("    " + words.of(finding.remedy()));
             }
         }

@@ -65,6 +65,12 @@ public final class Settings {
         return new Settings(changed);
     }
 
+    Settings and(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(values);
+        all.putAll(more);
+        return of(all);
+    }
+
     /** These settings as one zone sees them: with its own keys and overrides on top. */
     public Settings forZone(String zone) {
         String prefix = "zones." + zone + ".";

@@ -49,8 +49,13 @@ public final class SftpServer implements Closeable {
     }
 
     public static SftpServer start(Settings settings, Path home, Accounts accounts) throws IOException {
+        return start(settings, home, accounts, Duration.ofMinutes(2), Duration.ofMinutes(15));
+    }
+
+    static SftpServer start(Settings settings, Path home, Accounts accounts, Duration toLogIn, Duration idle)
+            throws IOException {
         SftpServer server = new SftpServer(settings, accounts, HostKeys.in(home));
-        server.guardTheDoor();
+        server.guardTheDoor(toLogIn, idle);
         server.offerOnlySftp(settings);
         server.tuneForUploads();
         server.listen(settings.get(Keys.SFTP_HOST), settings.get(Keys.SFTP_PORT));
@@ -72,7 +77,7 @@ public final class SftpServer implements Closeable {
                 .toList();
     }
 
-    private void guardTheDoor() {
+    private void guardTheDoor(Duration toLogIn, Duration idle) {
         ssh.setKeyPairProvider(KeyPairProvider.wrap(hostKeys));
         ssh.setUserAuthFactories(List.of(UserAuthPublicKeyFactory.INSTANCE, UserAuthPasswordFactory.INSTANCE));
         ssh.setPublickeyAuthenticator(logins::byKey);
@@ -80,8 +85,8 @@ public final class SftpServer implements Closeable {
         ssh.addSessionListener(logins);
         CoreModuleProperties.SERVER_IDENTIFICATION.set(ssh, "magpipe");
         CoreModuleProperties.MAX_AUTH_REQUESTS.set(ssh, 30);
-        CoreModuleProperties.AUTH_TIMEOUT.set(ssh, Duration.ofMinutes(2));
-        CoreModuleProperties.IDLE_TIMEOUT.set(ssh, Duration.ofMinutes(15));
+        CoreModuleProperties.AUTH_TIMEOUT.set(ssh, toLogIn);
+        CoreModuleProperties.IDLE_TIMEOUT.set(ssh, idle);
         CoreModuleProperties.MAX_CONCURRENT_SESSIONS.set(ssh, 32);
         CoreModuleProperties.MAX_CONCURRENT_CHANNELS.set(ssh, 10);
         SftpModuleProperties.MAX_OPEN_HANDLES_PER_SESSION.set(ssh, 256);

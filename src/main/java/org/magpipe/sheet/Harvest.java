@@ -95,6 +95,9 @@ final class Harvest {
                     SheetCode.SHEET_OTHER_RESOURCE.at(
                             where, folder, piles.keySet().iterator().next()));
         }
+        if (piles.isEmpty() && general.isEmpty()) {
+            general.add(SheetCode.SHEET_NO_ROWS.at(where));
+        }
         Map<ResourceId, SheetRows> byResource = new LinkedHashMap<>();
         for (var each = piles.entrySet().iterator(); each.hasNext(); each.remove()) {
             var entry = each.next();

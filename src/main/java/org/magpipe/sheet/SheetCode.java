@@ -9,6 +9,7 @@ public enum SheetCode implements Code {
     SHEET_DAMAGED(Effect.REJECT),
     SHEET_TOO_LARGE(Effect.REJECT),
     SHEET_NO_HEADER(Effect.WARN),
+    SHEET_NO_ROWS(Effect.WARN),
     SHEET_COLUMN_MISSING(Effect.WAIT),
     SHEET_COLUMN_MISSPELT(Effect.WARN),
     SHEET_COLUMNS_DISAGREE(Effect.WAIT),

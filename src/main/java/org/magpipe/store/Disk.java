@@ -1,22 +1,16 @@
 package org.magpipe.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
+import org.magpipe.internal.SyncedFiles;
 
 /** File operations that are complete, and on the disk, when they return. */
 public final class Disk {
@@ -38,36 +32,13 @@ public final class Disk {
 
     /** Nobody ever sees half of the file. */
     public static void replace(Path target, byte[] content) throws IOException {
-        Path draft = target.resolveSibling("." + target.getFileName() + ".draft");
-        Files.deleteIfExists(draft);
-        create(draft, content);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        sync(requireNonNull(target.getParent()));
-    }
-
-    static void create(Path target, byte[] content) throws IOException {
-        try (FileChannel channel = FileChannel.open(target, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            Channels.newOutputStream(channel).write(content);
-            channel.force(true);
-        }
-    }
-
-    /** A file, or the names in a folder. */
-    static void sync(Path path) throws IOException {
-        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
-            channel.force(true);
-        } catch (AccessDeniedException e) {
-            // Windows cannot open a folder, and journals its names by itself.
-            if (!Files.isDirectory(path)) {
-                throw e;
-            }
-        }
+        SyncedFiles.replace(target, content);
     }
 
     /** Syncs each folder from {@code inner} up to {@code outer}, since any of them may be new. */
     static void syncUpTo(Path inner, Path outer) throws IOException {
         for (Path folder = inner; folder != null && folder.startsWith(outer); folder = folder.getParent()) {
-            sync(folder);
+            SyncedFiles.sync(folder);
         }
     }
 
@@ -77,7 +48,7 @@ public final class Disk {
             Files.createLink(name, existing);
         } catch (UnsupportedOperationException | FileSystemException e) {
             Files.copy(existing, name);
-            sync(name);
+            SyncedFiles.sync(name);
         }
     }
 

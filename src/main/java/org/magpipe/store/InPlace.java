@@ -12,6 +12,7 @@ import org.magpipe.ledger.Revision;
 import org.magpipe.media.MediaFile;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
+import org.magpipe.tracklist.Place;
 import org.magpipe.zone.Entry;
 
 /** {@code build} without {@code --out}: each XML goes beside its folder, and no media is copied. */
@@ -62,16 +63,16 @@ public final class InPlace implements Store {
 
     @Override
     public Place publish(Parcel parcel) throws IOException {
-        return documents.write(parcel.ref().id(), parcel.xml());
+        return documents.write(parcel, parcel.xml());
     }
 
     @Override
     public void confirm(Parcel parcel, Supplier<String> latestXml) throws IOException {
-        documents.write(parcel.ref().id(), latestXml.get());
+        documents.write(parcel, latestXml.get());
     }
 
     @Override
     public void withdraw(Ref ref, Revision latest) throws IOException {
-        documents.remove(latest.id());
+        documents.remove(latest);
     }
 }

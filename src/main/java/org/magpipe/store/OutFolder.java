@@ -18,11 +18,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.SyncedFiles;
 import org.magpipe.ledger.Revision;
 import org.magpipe.media.MediaFile;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
+import org.magpipe.tracklist.Place;
 import org.magpipe.zone.Entry;
 
 /**
@@ -72,11 +75,15 @@ public final class OutFolder implements Store {
 
     /** Only while the revision's XML is there: it is removed before any file is replaced. */
     private Optional<Path> published(Revision revision, MediaFile file) {
-        Path path = Disk.below(out.resolve(revision.id().value()), file.path());
-        boolean there = file.md5().equals(revision.files().get(file.path()))
-                && Files.exists(out.resolve(revision.id() + ".xml"))
-                && path.toFile().length() == file.size();
-        return there ? Optional.of(path) : Optional.empty();
+        if (!Files.exists(out.resolve(revision.id() + ".xml"))) {
+            return Optional.empty();
+        }
+        // By its bytes, since the package may have another name for it than the upload has.
+        return Stream.concat(Stream.of(file.path()), revision.files().keySet().stream())
+                .filter(name -> file.md5().equals(revision.files().get(name)))
+                .map(name -> Disk.below(out.resolve(revision.id().value()), name))
+                .filter(path -> path.toFile().length() == file.size())
+                .findFirst();
     }
 
     @Override
@@ -121,7 +128,7 @@ public final class OutFolder implements Store {
                 placed.put(file.md5(), target);
                 folders.add(target.getParent());
             } else if (twin != null) {
-                Disk.sync(Files.copy(
+                SyncedFiles.sync(Files.copy(
                         twin, target, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES));
             } else if (!Files.isRegularFile(target)) {
                 throw new NoSuchFileException(target.toString());
@@ -130,7 +137,7 @@ public final class OutFolder implements Store {
         for (Path folder : folders) {
             Disk.syncUpTo(folder, media);
         }
-        return documents.write(ref.id(), xml);
+        return documents.write(parcel, xml);
     }
 
     /** Takes the revision's files back into the vault, and touches nothing that it did not name. */
@@ -138,7 +145,7 @@ public final class OutFolder implements Store {
     public void withdraw(Ref ref, Revision revision) throws IOException {
         Path media = out.resolve(revision.id().value());
         boolean trusted = documents.creation(revision.id()).isPresent();
-        documents.remove(revision.id());
+        documents.remove(revision);
         Files.createDirectories(vault(ref).folder());
         for (Map.Entry<String, String> file : revision.files().entrySet()) {
             Path path = Disk.below(media, file.getKey());

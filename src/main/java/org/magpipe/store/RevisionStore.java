@@ -23,12 +23,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.internal.SyncedFiles;
 import org.magpipe.ledger.Revision;
 import org.magpipe.media.MediaFile;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
+import org.magpipe.tracklist.Place;
 import org.magpipe.zone.Entry;
 import org.magpipe.zone.LocalFiles;
 import org.magpipe.zone.ZoneFiles;
@@ -141,7 +143,12 @@ public final class RevisionStore implements Store {
             }
             Disk.link(vault(parcel.ref()).folder().resolve(file.md5()), name);
         }
-        Disk.create(revision.resolve(parcel.ref().id() + ".xml"), parcel.xml().getBytes(UTF_8));
+        SyncedFiles.create(
+                revision.resolve(parcel.ref().id() + ".xml"), parcel.xml().getBytes(UTF_8));
+        for (Map.Entry<String, String> document : parcel.documents().entrySet()) {
+            SyncedFiles.create(
+                    Disk.below(revision, document.getKey()), document.getValue().getBytes(UTF_8));
+        }
         for (Path folder : folders) {
             Disk.syncUpTo(folder, media);
         }

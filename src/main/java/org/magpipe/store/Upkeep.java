@@ -1,6 +1,5 @@
 package org.magpipe.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -57,12 +56,8 @@ public final class Upkeep {
             Map<Path, String> expected = new TreeMap<>();
             expected.put(
                     xml,
-                    HexFormat.of()
-                            .formatHex(Digests.named("MD5")
-                                    .digest(ledger.revisions()
-                                            .xml(ref, revision.number())
-                                            .orElseThrow()
-                                            .getBytes(UTF_8))));
+                    Digests.md5(ledger.revisions().xml(ref, revision.number()).orElseThrow()));
+            revision.documents().forEach((name, md5) -> expected.put(xml.resolveSibling(name), md5));
             revision.files().forEach((path, md5) -> expected.put(media.resolve(path), md5));
             for (Map.Entry<Path, String> file : expected.entrySet()) {
                 check(file.getKey(), file.getValue(), hashed).ifPresent(findings::add);

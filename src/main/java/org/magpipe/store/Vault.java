@@ -11,6 +11,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.io.input.TeeInputStream;
+import org.magpipe.internal.SyncedFiles;
 import org.magpipe.media.MediaFile;
 import org.magpipe.zone.Entry;
 
@@ -59,7 +60,7 @@ record Vault(Path folder) {
 
             // Comparing costs a read, but lets a new upload mend a stored copy that has rotted.
             if (!Files.exists(kept) || Files.mismatch(draft, kept) >= 0) {
-                Disk.sync(draft);
+                SyncedFiles.sync(draft);
                 Files.move(draft, kept, StandardCopyOption.ATOMIC_MOVE);
                 moved = true;
             }

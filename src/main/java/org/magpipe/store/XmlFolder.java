@@ -10,10 +10,13 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.magpipe.finding.Finding;
+import org.magpipe.ledger.Revision;
 import org.magpipe.resource.ResourceId;
 
 /** A folder in which {@code build} writes {@code ID.xml} files, among others that are not its own. */
@@ -40,17 +43,37 @@ record XmlFolder(Path folder) {
         }
     }
 
-    /** Leaves a file that already says the same untouched. */
-    Store.Place write(ResourceId id, String xml) throws IOException {
-        if (!Files.isRegularFile(file(id)) || !Arrays.equals(Files.readAllBytes(file(id)), xml.getBytes(UTF_8))) {
-            Disk.replace(file(id), xml.getBytes(UTF_8));
+    /** The MAG goes last, since it says that the package is whole. */
+    Store.Place write(Parcel parcel, String xml) throws IOException {
+        if (parcel.previous() != null) {
+            removeDocuments(parcel.previous(), parcel.documents().keySet());
         }
+        for (Map.Entry<String, String> document : parcel.documents().entrySet()) {
+            write(Disk.below(folder, document.getKey()), document.getValue());
+        }
+        write(file(parcel.ref().id()), xml);
         return new Store.Place("", folder.toUri().toString());
     }
 
-    void remove(ResourceId id) throws IOException {
-        if (ownHead(id).isPresent()) {
-            Files.delete(file(id));
+    /** Leaves a file that already says the same untouched. */
+    private static void write(Path file, String text) throws IOException {
+        if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8))) {
+            Disk.replace(file, text.getBytes(UTF_8));
+        }
+    }
+
+    void remove(Revision revision) throws IOException {
+        if (ownHead(revision.id()).isPresent()) {
+            Files.delete(file(revision.id()));
+            removeDocuments(revision, Set.of());
+        }
+    }
+
+    private void removeDocuments(Revision revision, Set<String> but) throws IOException {
+        for (String name : revision.documents().keySet()) {
+            if (!but.contains(name)) {
+                Files.deleteIfExists(Disk.below(folder, name));
+            }
         }
     }
 

@@ -24,6 +24,9 @@ import org.apache.commons.io.function.IOSupplier;
 public final class LocalFiles implements ZoneFiles {
     private static final String UNIX_ATTRIBUTES = "unix:size,lastModifiedTime,ctime,isDirectory,isRegularFile";
 
+    private static final boolean NAMES_ARE_UNICODE = java.io.File.separatorChar == '\\'
+            || System.getProperty("sun.jnu.encoding", "UTF-8").equals("UTF-8");
+
     private final Path root;
     private final boolean unix;
 
@@ -38,12 +41,22 @@ public final class LocalFiles implements ZoneFiles {
         try (DirectoryStream<Path> children = Files.newDirectoryStream(root.resolve(folder))) {
             for (Path child : children) {
                 String name = child.getFileName().toString();
+                requireReadableName(name, folder);
                 describe(child, folder.isEmpty() ? name : folder + "/" + name).ifPresent(entries::add);
             }
         } catch (java.nio.file.DirectoryIteratorException e) {
             throw e.getCause();
         }
         return entries;
+    }
+
+    /** A Java that was started without the launcher may misread every accent. That is no fault of the depositor's. */
+    private void requireReadableName(String name, String folder) throws IOException {
+        if (!NAMES_ARE_UNICODE && name.chars().anyMatch(letter -> letter > 127)) {
+            throw new IOException(
+                    "a name in " + root.resolve(folder) + " has accents, and Java was started without a UTF-8 locale."
+                            + " Start it with the magpipe script, or with LC_ALL=C.UTF-8");
+        }
     }
 
     @Override

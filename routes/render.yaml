@@ -1,14 +1,12 @@
-# In: a Job that has a plan. Out: the Job with its XML, and with the findings that would make it invalid.
+# In: a StructuredResource. Out: a Draft, with its documents or with the findings that make them invalid.
 - route:
-    id: mag
+    id: render-package
     from:
-      uri: direct:mag
+      uri: direct:render
       steps:
-        - bean: {ref: drafting, method: plan}
-        - to: direct:stru
-        - bean: {id: assemble, ref: drafting, method: assemble}
+        - bean: {id: assemble, ref: drafting, method: assembleMag}
         - marshal: {id: marshal, jaxb: {contextPath: org.magpipe.mag.xml, prettyPrint: false, encoding: UTF-8}}
         - to: {id: normalise, uri: "xslt:xslt/normalise.xsl?transformerFactoryClass=org.magpipe.pipeline.Stylesheets"}
-        - setProperty: {name: xml, simple: "${body}"}
+        - setProperty: {id: remember-mag, name: xml, simple: "${body}"}
         - to: {id: validate, uri: "xslt:xslt/validate.xsl?transformerFactoryClass=org.magpipe.pipeline.Stylesheets"}
-        - bean: {ref: drafting, method: judge}
+        - bean: {id: judge, ref: drafting, method: judgeMag}
