@@ -20,6 +20,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.magpipe.console.Running;
 import org.magpipe.resource.Case;
 import org.magpipe.rig.Drop;
@@ -61,6 +63,57 @@ class LauncherIT {
         assertThat(Programs.check(launcher, "build", drop.root().toString())).contains("delivered");
         assertThat(Programs.check(launcher, "validate", drop.root().toString())).contains("Valid: 1.");
         assertThat(Programs.check(launcher, "demo")).contains(Case.values()[0].label());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LANG=it_IT.UTF-8, onsegnat",
+        "LC_ALL=xx_XX.ISO-8859-1, delivered",
+        "LC_CTYPE=UTF-8, delivered",
+        "LANG=, delivered"
+    })
+    void accentsInNamesAreReadWhateverTheLocale(String locale, String word, @TempDir Path folder) throws IOException {
+        Drop drop = accented(folder);
+
+        String said = Programs.check(
+                "env",
+                "-u",
+                "LC_ALL",
+                "-u",
+                "LANG",
+                locale,
+                PROJECT.resolve("magpipe").toString(),
+                "build",
+                drop.root().toString());
+
+        assertThat(said).contains(word);
+        assertThat(drop.path(Drop.bid(1) + ".xml")).content().contains("Romanza B");
+    }
+
+    @Test
+    void withoutTheLauncherAnUnfitLocaleIsAFaultAndRejectsNothing(@TempDir Path folder) throws IOException {
+        Programs.Result result = Programs.run(
+                "",
+                List.of(
+                        "env",
+                        "LC_ALL=C",
+                        Programs.jdk("java"),
+                        "-jar",
+                        PROJECT.resolve("target/magpipe.jar").toString(),
+                        "build",
+                        accented(folder).root().toString()));
+
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(result.output()).contains("LC_ALL=C.UTF-8");
+    }
+
+    /** Made by the shell, since this JVM's own locale may not allow the name. */
+    private static Drop accented(Path folder) throws IOException {
+        Drop drop = Drop.at(folder)
+                .dump("export.mrc", Drop.record(Drop.bid(1), "Romanze", 2))
+                .folder(Drop.bid(1), 2);
+        Programs.check("sh", "-c", "cd \"$0\" && mv export.mrc \"$(printf 'citt\\303\\240.mrc')\"", folder.toString());
+        return drop;
     }
 
     /** A missing class would show only when its line is reached, which may be in the handling of a rare fault. */

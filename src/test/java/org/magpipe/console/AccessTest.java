@@ -78,8 +78,11 @@ class AccessTest extends OnBench {
                                 "assets/%2e%2e/metrics",
                                 "assets/..%2fapi%2fresources",
                                 "health/../api/resources")
-                        .map(path -> stranger.get(console.uri() + path).status()))
-                .allMatch(status -> status >= 300);
+                        .map(path -> stranger.get(console.uri() + path)))
+                .allSatisfy(answer -> {
+                    assertThat(answer.status()).isIn(303, 400, 401, 404);
+                    assertThat(answer.text()).doesNotContain("magpipe_up", "\"resources\"");
+                });
     }
 
     @Test

@@ -69,14 +69,16 @@ class MutatedManuscriptTest {
 
     @Test
     void mutatedLociAndLabelsNeverGiveAnImpossibleRange() {
+        int withRanges = 0;
         for (int seed = 0; seed < Damage.rounds(); seed++) {
             String[] loci = mutated("cc. Ir-1v|1bis r-2v, 3|pp. 1-2", seed, 3);
             String[] labels = mutated("Piatto|Guardia [I]r|Iv|Carta: 1r||1bis r|1bis v - 2r|||3v|p. 1||", seed / 2, 13);
             Codex codex = Codex.of(Codex.part(loci[0], loci[1]) + Codex.part(loci[2]))
                     .labelled(labels)
                     .named(mutated("_0014_carta-di-guardia_1r-10.jpg", seed, 1)[0]);
-            assertRangesAreSound(codex.counting(), seed);
+            withRanges += assertRangesAreSound(codex.counting(), seed) ? 1 : 0;
         }
+        assertThat(withRanges).as("rounds in which there was a range to check").isGreaterThan(Damage.rounds() / 50);
     }
 
     private static String[] mutated(String cells, int seed, int count) {
@@ -84,18 +86,20 @@ class MutatedManuscriptTest {
         return (CleanText.of(text).replaceAll("[<>&]", "") + "|".repeat(count)).split("\\|", -1);
     }
 
-    private static void assertRangesAreSound(Codex codex, int seed) {
+    /** False when it has no range at all. */
+    private static boolean assertRangesAreSound(Codex codex, int seed) {
         if (codex.classify().plan() == null) {
             assertThat(State.of(codex.classify().findings()).hasPackage())
                     .as("seed %d", seed)
                     .isFalse();
-            return;
+            return false;
         }
         Contents contents = codex.contents();
         assertInside(
                 contents.stru(),
                 List.of(Stru.Span.images(1, contents.imageNames().size())),
                 seed);
+        return contents.stru().stream().anyMatch(entry -> !entry.spans().isEmpty());
     }
 
     private static void assertInside(List<Stru> entries, List<Stru.Span> outer, int seed) {

@@ -119,7 +119,7 @@ class Iso2709Test {
                 Iso2709Writer.write(RecordText.parse("00000nam a\n001 1\n245 10 $aTitle")),
                 Iso2709Writer.write(RecordText.parse("00000nx  a\n001 2\n200  1 $aVerdi")));
 
-        assertThat(dump.items()).allMatch(DumpItem.Skipped.class::isInstance);
+        assertThat(dump.items()).hasSize(2).allMatch(DumpItem.Skipped.class::isInstance);
         assertThat(dump.codes()).containsExactly(DumpCode.DUMP_MARC21.id(), DumpCode.DUMP_AUTHORITY_RECORD.id());
     }
 

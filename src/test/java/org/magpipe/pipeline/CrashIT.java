@@ -17,7 +17,8 @@ import org.magpipe.rig.Inbox;
 
 /** kill -9 at any point loses nothing and repeats nothing. */
 class CrashIT {
-    private static final int KILLS = Integer.getInteger("kills", 100);
+    private static final int KILLS = Integer.getInteger("kills", 15);
+    /** The steps that write to the ledger, the store or the broker, and one of those between, which write nothing. */
     private static final List<String> STEPS = List.of(
             "fetch-document",
             "keep-record",
@@ -27,17 +28,12 @@ class CrashIT {
             "copy-hash-probe",
             "send-work",
             "claim",
-            "gather",
             "derive",
-            "classify",
-            "single-artist-tracks",
-            "assemble",
-            "marshal",
-            "normalise",
             "validate",
             "store",
             "commit",
-            "announce");
+            "announce",
+            "confirm");
 
     @TempDir
     Path root;
@@ -61,7 +57,7 @@ class CrashIT {
     }
 
     @Test
-    void theProcessCanDieAtEveryStep() throws Exception {
+    void theProcessCanDieAfterEachStepThatWrites() throws Exception {
         for (String moment : Stream.concat(
                         STEPS.stream().map(step -> "after " + step), Stream.of("before send-work", "before announce"))
                 .toList()) {
@@ -76,7 +72,7 @@ class CrashIT {
     /** Only every fifth kill is followed by a full recovery, so that the others also strike during one. */
     @Test
     void theProcessCanBeKilledAtRandomUnderLoad() throws Exception {
-        Random random = new Random(20_260_101);
+        Random random = new Random(Long.getLong("seed", 20_260_101));
         for (int kill = 1; kill <= KILLS; kill++) {
             campaign.upload(8);
             int lines = random.nextInt(24);

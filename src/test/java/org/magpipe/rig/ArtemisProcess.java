@@ -72,7 +72,12 @@ public final class ArtemisProcess implements AutoCloseable {
 
     /** While full, the broker behaves as it does with no disk space left. A restart makes room. */
     public void full(boolean full) throws IOException {
-        String order = ++orders + (full ? " full" : " free");
+        order(full ? "full" : "free");
+    }
+
+    /** One of those that {@link ArtemisMain} obeys. */
+    public void order(String what) throws IOException {
+        String order = ++orders + " " + what;
         broker.getOutputStream().write((order + "\n").getBytes(UTF_8));
         broker.getOutputStream().flush();
         Programs.awaitLine(broker, log(), "Done " + order);

@@ -15,7 +15,7 @@ import org.magpipe.broker.Queues;
 
 /** An ingest system: takes everything off magpipe's public queues, and keeps it for a test to look at. */
 public final class Inbox implements AutoCloseable {
-    public static final Duration PATIENCE = Duration.ofSeconds(120);
+    public static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 120));
 
     private final List<Received> received = new CopyOnWriteArrayList<>();
     private final ActiveMQConnectionFactory factory;

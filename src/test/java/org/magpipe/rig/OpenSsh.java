@@ -1,19 +1,23 @@
 package org.magpipe.rig;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Debian's sshd, serving SFTP to the user that runs the tests. It can be stopped, started again and frozen. */
 public final class OpenSsh implements AutoCloseable {
     private final Path folder;
     private final int port;
-    private final List<ProcessHandle> frozen = new ArrayList<>();
+    private final List<ProcessHandle> known = new ArrayList<>();
     private Process sshd;
 
     private OpenSsh(Path folder) throws IOException {
@@ -70,13 +74,33 @@ public final class OpenSsh implements AutoCloseable {
 
     /** Kills the server and every connection, as a power cut would. */
     public void stop() {
-        // A frozen process outlives its connection, and is then nobody's descendant.
-        frozen.forEach(ProcessHandle::destroyForcibly);
-        frozen.clear();
         if (sshd.isAlive()) {
-            Programs.family(sshd).forEach(ProcessHandle::destroyForcibly);
-            sshd.onExit().join();
+            known.addAll(sshd.descendants().toList());
         }
+        // A frozen process outlives its connection, and is then nobody's descendant.
+        List<ProcessHandle> all = known.stream()
+                .flatMap(process -> Stream.concat(Stream.of(process), process.descendants()))
+                .distinct()
+                .sorted(Comparator.comparingLong(
+                        (ProcessHandle process) -> process.descendants().count()))
+                .toList();
+        known.clear();
+        // Children first, and with their parents awake to collect them: in a container nobody else may.
+        try {
+            Programs.signal(
+                    "CONT",
+                    Stream.concat(all.stream(), Stream.of(sshd.toHandle()))
+                            .filter(ProcessHandle::isAlive)
+                            .toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        for (ProcessHandle process : all) {
+            process.destroyForcibly();
+            process.onExit().completeOnTimeout(process, 1, TimeUnit.SECONDS).join();
+        }
+        Programs.family(sshd).forEach(ProcessHandle::destroyForcibly);
+        sshd.onExit().join();
     }
 
     public void restart() throws IOException {
@@ -86,6 +110,7 @@ public final class OpenSsh implements AutoCloseable {
 
     /** Connections stay open and new ones are accepted, but nothing answers. */
     public void freeze() throws IOException {
+        known.addAll(sshd.descendants().toList());
         Programs.signal("STOP", Programs.family(sshd));
     }
 
@@ -94,12 +119,32 @@ public final class OpenSsh implements AutoCloseable {
         List<ProcessHandle> serving = sshd.descendants()
                 .filter(process -> process.children().findAny().isEmpty())
                 .toList();
-        frozen.addAll(serving);
+        known.addAll(sshd.descendants().toList());
         Programs.signal("STOP", serving);
     }
 
     public void thaw() throws IOException {
-        Programs.signal("CONT", Programs.family(sshd));
+        Programs.signal(
+                "CONT",
+                Stream.concat(known.stream().filter(ProcessHandle::isAlive), Programs.family(sshd).stream())
+                        .toList());
+    }
+
+    /** From now on it asks for a password when it has refused a key. None is right. */
+    public void offerPasswords() throws IOException {
+        Path config = folder.resolve("sshd_config");
+        Files.writeString(
+                config, Files.readString(config).replace("PasswordAuthentication no", "PasswordAuthentication yes"));
+        restart();
+    }
+
+    public String log() throws IOException {
+        return Files.readString(folder.resolve("sshd.log"));
+    }
+
+    /** Every process that it has started and that is still there. */
+    public List<ProcessHandle> processes() {
+        return Programs.family(sshd);
     }
 
     public int port() {

@@ -61,7 +61,17 @@ class MutatedSheetTest {
                 .forEach(rows -> assertThat(rows.tracks())
                         .as("seed %d", seed)
                         .allMatch(row -> row.track() > 0 && row.title().equals(CleanText.of(row.title()))));
+        assertThat(reading.findings().isEmpty()
+                        && reading.content().byResource().values().stream().allMatch(SheetRows.NONE::equals))
+                .as("seed %d gives neither rows nor findings", seed)
+                .isFalse();
         return reading;
+    }
+
+    @Test
+    void aSheetThatHasLostAllItsRowsSaysSo() throws IOException {
+        assertThat(Reading.of("id,track,title\n").findings())
+                .containsExactly(Reading.finding("-", SheetCode.SHEET_NO_ROWS, "s"));
     }
 
     @Test
@@ -69,19 +79,24 @@ class MutatedSheetTest {
         byte[] sample =
                 "sep=;\r\nid;cd;traccia;titolo\r\nA;1;1;\"Perché; \"\"no\"\"\"\r\n;;2;'=2\r\nid;file;carta\r\nB;a.tif;1r\r\n"
                         .getBytes(UTF_8);
+        assertThat(Reading.of(sample, null).tracks()).containsExactly("A 1.1 Perché; \"no\"", "A 1.2 =2");
+        int withRows = 0;
         for (int seed = 0; seed < Damage.rounds(); seed++) {
-            survives(Damage.of(sample, seed, WORDS), seed);
+            withRows += survives(Damage.of(sample, seed, WORDS), seed).tracks().isEmpty() ? 0 : 1;
         }
+        assertThat(withRows).as("most damage leaves some rows readable").isGreaterThan(Damage.rounds() / 4);
     }
 
     @Test
     void aWorkbookWithAMutatedPartGivesCleanRowsOrFindings() throws IOException {
+        int withRows = 0;
         for (int seed = 0; seed < Damage.rounds(); seed++) {
             Map<String, String> parts = workbook().parts();
             String part = List.copyOf(parts.keySet()).get(1 + seed % (parts.size() - 1));
             parts.put(part, new String(Damage.of(parts.get(part).getBytes(UTF_8), seed, WORDS), UTF_8));
-            survives(Xlsx.zip(parts), seed);
+            withRows += survives(Xlsx.zip(parts), seed).tracks().isEmpty() ? 0 : 1;
         }
+        assertThat(withRows).as("some damage is harmless").isGreaterThan(Damage.rounds() / 50);
     }
 
     @Test
