@@ -34,6 +34,8 @@
       javalin-*,kotlin-*,annotations-*,jetty-*,asm-*,jakarta.servlet-*,jakarta.enterprise.*,jakarta.in*,jakarta.annotation-*,
       micrometer-*,prometheus-*,HdrHistogram-*,postgresql-*,checker-qual-*,flyway-database-*
     </server.libraries>
+    <!-- Many tests wait for a server, so two run side by side. -->
+    <test.forks>2</test.forks>
     <test.jvm>-Xmx768m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
@@ -398,6 +400,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <forkCount>${test.forks}</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -597,8 +600,7 @@
             <configuration>
               <argLine>${test.jvm}</argLine>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-              <!-- These tests spend much of their time waiting for a server, so two run side by side. -->
-              <forkCount>2</forkCount>
+              <forkCount>${test.forks}</forkCount>
             </configuration>
             <executions>
               <execution>

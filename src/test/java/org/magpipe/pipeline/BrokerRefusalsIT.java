@@ -31,9 +31,9 @@ class BrokerRefusalsIT {
             try (Served served = new Served(root.resolve("home"), settings)) {
                 int number = 0;
                 for (String trouble : List.of(
+                        "no-rights",
                         "no-address",
                         "no-queue",
-                        "no-rights",
                         "disabled",
                         "purging",
                         "filtered",

@@ -1,7 +1,6 @@
 package org.magpipe.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,9 +21,9 @@ class LoginIT extends RemoteServer {
         return key;
     }
 
-    private void assertRefused(Path key, String password) {
+    private Throwable refusal(Path key, String password) {
         try (SftpFiles files = new SftpFiles(camel, address("key-file", key.toString(), "password", password))) {
-            assertThatThrownBy(() -> files.list("")).hasMessageContaining("refused the login");
+            return org.assertj.core.api.Assertions.catchThrowable(() -> files.list(""));
         }
     }
 
@@ -33,19 +32,20 @@ class LoginIT extends RemoteServer {
     void aPassphraseIsNotTriedAsAPasswordWhenItsKeyIsRefused(String given) throws IOException {
         sshd.offerPasswords();
 
-        assertRefused(keyWith(SECRET), given);
+        Throwable refusal = refusal(keyWith(SECRET), given);
 
         Inbox.until("the connection ends", () -> sshd.processes().size() == 1);
         assertThat(sshd.log())
                 .doesNotContain("Failed password")
                 .contains(given.equals(SECRET) ? "[preauth]" : "listening");
+        assertThat(refusal).hasMessageContaining("refused the login");
     }
 
     @Test
     void besideAKeyWithoutPassphraseThePasswordIsALoginPassword() throws IOException {
         sshd.offerPasswords();
 
-        assertRefused(keyWith(""), SECRET);
+        assertThat(refusal(keyWith(""), SECRET)).hasMessageContaining("refused the login");
 
         Inbox.until("the password is tried", () -> sshd.log().contains("Failed password"));
     }
