@@ -2,6 +2,7 @@ package org.magpipe.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,22 +18,28 @@ import org.magpipe.ledger.Claim;
 import org.magpipe.ledger.Folders;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Records;
+import org.magpipe.ledger.Revision;
 import org.magpipe.ledger.Snapshot;
 import org.magpipe.plan.Dossier;
+import org.magpipe.plan.DossierContext;
 import org.magpipe.resource.PackageRules;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
+import org.magpipe.sheet.Corrections;
 import org.magpipe.stage.BuildInput;
+import org.magpipe.store.Store;
 
 /** Joins what the ledger has about a resource: its folder, its record or description, and its rows in sheets. */
 public final class Dossiers {
     private final Ledger ledger;
+    private final Store store;
     private final Function<String, Settings> zoneSettings;
     private final Predicate<State> hostIsOut;
 
-    Dossiers(Ledger ledger, Function<String, Settings> zoneSettings, Predicate<State> hostIsOut) {
+    Dossiers(Ledger ledger, Store store, Function<String, Settings> zoneSettings, Predicate<State> hostIsOut) {
+        this.store = store;
         this.ledger = ledger;
         this.zoneSettings = zoneSettings;
         this.hostIsOut = hostIsOut;
@@ -97,6 +104,11 @@ public final class Dossiers {
                 ledger.sheets().of(ref),
                 catalogue,
                 rules,
-                host);
+                host,
+                new DossierContext(
+                        Corrections.NONE,
+                        Map.of(),
+                        ledger.revisions().latest(ref).map(Revision::files).orElse(Map.of()),
+                        store.inPlace()));
     }
 }

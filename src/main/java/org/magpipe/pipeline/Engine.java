@@ -59,7 +59,7 @@ final class Engine implements AutoCloseable {
                 reader,
                 new DocumentIntake(ledger, reader, parts.spool(), settings.get(Keys.MIN_FREE)),
                 new FolderIntake(ledger, store, reader));
-        dossiers = new Dossiers(ledger, zoneSettings, mode.hostIsOut());
+        dossiers = new Dossiers(ledger, store, zoneSettings, mode.hostIsOut());
         SlowLane slowLane =
                 new SlowLane(ledger.work(), settings.find(Keys.STORE_URL).isPresent(), mode.slowBuilds());
         bind("taking", taking);

@@ -18,6 +18,7 @@ import org.magpipe.sheet.SheetRows;
  * @param confirmed whether the folder is known to be complete: by a marker, a checksum list, or {@code build}
  * @param tei the resource's {@code msDesc} element, as XML
  * @param host for an analytic record, which has no folder, the dossier of the whole document
+ * @param context what magpipe itself knows of the resource, besides what was uploaded
  */
 public record Dossier(
         ResourceId id,
@@ -29,7 +30,26 @@ public record Dossier(
         SheetRows rows,
         Catalogue catalogue,
         PackageRules rules,
-        @Nullable Dossier host) {
+        @Nullable Dossier host,
+        DossierContext context) {
+    public Dossier(
+            ResourceId id,
+            String folder,
+            List<MediaFile> files,
+            boolean confirmed,
+            @Nullable MarcRecord record,
+            @Nullable String tei,
+            SheetRows rows,
+            Catalogue catalogue,
+            PackageRules rules,
+            @Nullable Dossier host) {
+        this(id, folder, files, confirmed, record, tei, rows, catalogue, rules, host, DossierContext.NONE);
+    }
+
+    @Internal
+    public Dossier with(DossierContext otherContext) {
+        return new Dossier(id, folder, files, confirmed, record, tei, rows, catalogue, rules, host, otherContext);
+    }
 
     /** A description that has come before any media, as {@code inspect} sees it. */
     @Internal
@@ -40,7 +60,7 @@ public record Dossier(
 
     @Internal
     public Dossier with(List<MediaFile> otherFiles, SheetRows otherRows) {
-        return new Dossier(id, folder, otherFiles, confirmed, record, tei, otherRows, catalogue, rules, host);
+        return new Dossier(id, folder, otherFiles, confirmed, record, tei, otherRows, catalogue, rules, host, context);
     }
 
     /** The resources sheet outranks the zone's setting. Where rows disagree, the rights are not cleared. */

@@ -30,6 +30,14 @@ public final class Keys {
     public static final Key<Boolean> ANALYTICS = overridable("analytics.enabled", Type.FLAG, "false");
     public static final Key<Boolean> COUNT_IMAGES = overridable("manuscripts.count-images", Type.FLAG, "false");
     public static final Key<Map<String, Usage>> FOLDER_USAGE = overridable("folders.usage", Type.USAGES, null);
+    public static final Key<String> TITLES_TRUST = overridable("titles.trust", Type.TRUSTED_SOURCES, "none");
+    public static final Key<Boolean> LOOKUP = overridable("lookup.enabled", Type.FLAG, "false");
+    public static final Key<String> LOOKUP_URL = service(
+            "lookup.url",
+            Type.startingWith("https://musicbrainz.org/ws/2", "https://", "http://"),
+            "https://musicbrainz.org/ws/2");
+    public static final Key<String> LOOKUP_CONTACT = overridable("lookup.contact", Type.TEXT, null);
+    public static final Key<Boolean> TEXTS_AGREED = overridable("texts.agreed", Type.FLAG, "false");
     public static final Key<Boolean> DERIVE = overridable("derive.enabled", Type.FLAG, "false");
     public static final Key<String> FFMPEG = service("derive.ffmpeg", Type.TEXT, "ffmpeg");
     public static final Key<Duration> DERIVE_TIMEOUT = service("derive.timeout", Type.DURATION, "30m");

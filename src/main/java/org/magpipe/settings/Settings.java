@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -109,7 +110,11 @@ public final class Settings {
                 get(Keys.DERIVE),
                 get(Keys.COUNT_IMAGES),
                 get(Keys.ANALYTICS),
-                find(Keys.FOLDER_USAGE).orElse(Map.of()));
+                find(Keys.FOLDER_USAGE).orElse(Map.of()),
+                List.of("rip", "both").contains(get(Keys.TITLES_TRUST)),
+                List.of("lookup", "both").contains(get(Keys.TITLES_TRUST)),
+                get(Keys.LOOKUP),
+                get(Keys.TEXTS_AGREED));
     }
 
     private static Key<?> keyFor(String name) {

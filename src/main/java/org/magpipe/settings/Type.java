@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +38,14 @@ public record Type<T>(String expected, Function<String, T> parser) {
             new Type<>("it or en", text -> Language.valueOf(text.toUpperCase(Locale.ROOT)));
     static final Type<Map<String, Usage>> USAGES =
             new Type<>("folders with their usage, such as mp3=3, hifi=2", Type::usages);
+
+    /** Gives "none", "rip", "lookup" or "both", however the two are listed. */
+    static final Type<String> TRUSTED_SOURCES = new Type<>("none, rip, lookup or both", text -> {
+        Set<String> words = new TreeSet<>(List.of(text.toLowerCase(Locale.ROOT).split("\\s*[,+ ]\\s*")));
+        String kinds = words.equals(Set.of("rip", "lookup")) ? "both" : String.join(",", words);
+        require(List.of("none", "rip", "lookup", "both").contains(kinds));
+        return kinds;
+    });
 
     static Type<Integer> between(int least, int most) {
         return new Type<>("a whole number from " + least + " to " + most, text -> {

@@ -39,7 +39,10 @@ public record ZoneRules(SortedMap<String, String> values, String language) {
             Keys.DERIVE,
             Keys.COUNT_IMAGES,
             Keys.ANALYTICS,
-            Keys.FOLDER_USAGE);
+            Keys.FOLDER_USAGE,
+            Keys.TITLES_TRUST,
+            Keys.LOOKUP,
+            Keys.TEXTS_AGREED);
 
     private static final Pattern FORMAT_1 = Pattern.compile(
             "PackageRules\\[stprog=(\\S*), agency=(.*), collection=(\\S*), accessRights=(\\d), completeness=(\\d)"

@@ -26,6 +26,11 @@ public final class InPlace implements Store {
     }
 
     @Override
+    public boolean inPlace() {
+        return true;
+    }
+
+    @Override
     public void prepare(Ref ref, long bytes) {}
 
     @Override

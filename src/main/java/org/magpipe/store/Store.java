@@ -51,6 +51,11 @@ public interface Store {
         return id.value();
     }
 
+    /** Whether packages are written beside the uploads, whose files then cannot be renamed. */
+    default boolean inPlace() {
+        return false;
+    }
+
     /** What stands in the way of writing this package. */
     default List<Finding> obstacles(ResourceId id) throws IOException {
         return List.of();
