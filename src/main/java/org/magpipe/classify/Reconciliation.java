@@ -21,6 +21,14 @@ public sealed interface Reconciliation {
     /** An analytic record has no files, so its sources are those of the whole document. */
     record Analytic(Described described, Dossier host, Classification whole) implements Reconciliation {}
 
+    /** Whether titles are missing or doubtful, so that a look-up could help. */
+    @Internal
+    default boolean titlesInDoubt() {
+        return this instanceof Sound sound
+                && sound.described().known()
+                && sound.titles().inDoubt();
+    }
+
     static Reconciliation of(Dossier dossier, Layout layout, ResourceDescription description) {
         if (description instanceof ResourceDescription.Manuscript codex) {
             return new Manuscript(ManuscriptRanges.of(dossier, layout, codex.manuscript()));

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.catalogue.Description;
 import org.magpipe.catalogue.Work;
 import org.magpipe.finding.Finding;
 import org.magpipe.folder.Item;
+import org.magpipe.internal.Internal;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.sheet.SheetRows;
 
@@ -21,6 +23,14 @@ public record TrackList(List<Track> tracks, boolean listed, List<Finding> findin
     /** {@code work} is null for a track that is no part of a work. */
     public record Track(
             Place place, Item item, Cells cells, @Nullable Work work) {}
+
+    /** Whether one more source of titles could settle something. */
+    @Internal
+    public boolean inDoubt() {
+        return Stream.of(TracklistCode.TRACKS_UNTITLED, TracklistCode.TRACKS_UNCERTAIN, TracklistCode.TRACKS_FROM_TAGS)
+                .anyMatch(code ->
+                        findings.stream().anyMatch(finding -> finding.code().equals(code.id())));
+    }
 
     /** Titles come from the sheet, else from the record, else from the files' tags. */
     public static TrackList of(
