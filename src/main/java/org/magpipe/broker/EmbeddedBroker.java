@@ -80,7 +80,7 @@ public final class EmbeddedBroker implements Closeable {
     /** Artemis stops after a failed write, but first it acknowledges the send whose message it could not write. */
     @Internal
     public SendCheck sendCheck() {
-        return (queue, firstAttempt) -> {
+        return (queue, token, firstAttempt) -> {
             DiskErrorCheck check = new DiskErrorCheck(diskError, () -> diskError);
             Optional<String> failing = check.loss();
             if (failing.isPresent()) {

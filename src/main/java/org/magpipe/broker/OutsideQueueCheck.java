@@ -6,8 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
+import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
+import org.apache.activemq.artemis.api.core.Message;
 import org.apache.activemq.artemis.api.core.RoutingType;
 import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.api.core.client.ClientConsumer;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
 import org.apache.activemq.artemis.api.core.client.ClientSession.QueueQuery;
 import org.magpipe.internal.Internal;
@@ -15,8 +18,10 @@ import org.magpipe.internal.Internal;
 /** A broker that someone else has set up may take a message and drop it without a word. These are the ways that it can be seen. */
 @Internal
 public record OutsideQueueCheck(ConnectionFactory connections) implements SendCheck {
+    private static final long SEARCH_MILLIS = 2_000;
+
     @Override
-    public Confirmation before(String queue, boolean firstAttempt) throws IOException {
+    public Confirmation before(String queue, String token, boolean firstAttempt) throws IOException {
         QueueQuery before = CoreSessions.ask(connections, core -> {
             QueueQuery found = core.queueQuery(SimpleString.of(queue));
             Optional<String> flaw = found.isExists()
@@ -36,8 +41,11 @@ public record OutsideQueueCheck(ConnectionFactory connections) implements SendCh
                         .filter(any -> !after.isAutoCreateQueues());
             }
             boolean unread = before.getConsumerCount() == 0 && after.getConsumerCount() == 0;
-            boolean dropped =
-                    firstAttempt && unread && before.isExists() && after.getMessageCount() == before.getMessageCount();
+            boolean dropped = firstAttempt
+                    && unread
+                    && before.isExists()
+                    && after.getMessageCount() == before.getMessageCount()
+                    && isAbsent(core, queue, token);
             return dropped
                     ? Optional.of(
                             "The broker took a message for " + queue
@@ -63,5 +71,19 @@ public record OutsideQueueCheck(ConnectionFactory connections) implements SendCh
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
                 .findFirst();
+    }
+
+    /** The count may lag, or another worker may have sent the same letter. So the queue itself is searched. */
+    private static boolean isAbsent(ClientSession core, String queue, String token) throws ActiveMQException {
+        core.start();
+        try (ClientConsumer browser = core.createConsumer(
+                SimpleString.of(queue),
+                SimpleString.of(Message.HDR_DUPLICATE_DETECTION_ID + " = '" + token + "'"),
+                true)) {
+            return browser.receive(SEARCH_MILLIS) == null
+                    && core.queueQuery(SimpleString.of(queue)).getConsumerCount() <= 1;
+        } catch (ActiveMQSecurityException mayNotBrowse) {
+            return false;
+        }
     }
 }

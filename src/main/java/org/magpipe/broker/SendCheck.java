@@ -15,7 +15,7 @@ public interface SendCheck {
      *
      * @param firstAttempt false when the broker may have the message already, and would rightly drop it as a repeat
      */
-    Confirmation before(String queue, boolean firstAttempt) throws IOException;
+    Confirmation before(String queue, String token, boolean firstAttempt) throws IOException;
 
     /** What to ask once the send has ended. */
     @FunctionalInterface

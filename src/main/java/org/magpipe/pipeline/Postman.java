@@ -104,7 +104,8 @@ public final class Postman {
     /** The step just before the send. */
     void checkQueue(Exchange exchange) throws IOException {
         Letter letter = requireNonNull(exchange.getProperty(LETTER, Letter.class));
-        underWay = new Sending(letter, check.before(queueOf(destination), !tried.contains(letter.token())));
+        underWay = new Sending(
+                letter, check.before(queueOf(destination), letter.token(), !tried.contains(letter.token())));
         tried.add(letter.token());
     }
 

@@ -63,6 +63,19 @@ class OutsideBrokerIT {
     }
 
     @Test
+    void aMessageThatAnotherWorkerHasJustSentIsNotTakenForADroppedOne() throws Exception {
+        send(pool, "first", "1");
+        SendCheck check = new OutsideQueueCheck(pool);
+
+        SendCheck.Confirmation repeated = check.before(Queues.OUTBOUND, "1", true);
+        send(pool, "first", "1");
+
+        assertThat(repeated.loss()).isEmpty();
+        assertThat(check.before(Queues.OUTBOUND, "never sent", true).loss()).isPresent();
+        assertThat(QueueStats.read(pool)).contains(new QueueStats(Queues.OUTBOUND, 1, 0));
+    }
+
+    @Test
     void sendToAFrozenBrokerFailsAndThePoolHealsAfter() throws Exception {
         send(pool, "first", "1");
         artemis.freeze();
