@@ -1,16 +1,16 @@
 package org.magpipe.media;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Reads a FLAC's metadata, checks every frame's checksum, and takes the length from the last frame. */
 final class FlacReader {
     private static final int STREAM_INFO = 34;
     private static final int VORBIS_COMMENT = 4;
-    private static final int LONGEST_COMMENTS = 65_536;
+    private static final int CUE_SHEET = 5;
+    private static final int LONGEST_COMMENT = 65_536;
     private static final int MOST_FALSE_STARTS = 64;
 
     private final Cursor in;
@@ -33,7 +33,7 @@ final class FlacReader {
         if ((in.u8(0) & 0x7F) != 0 || rate == 0 || block < 16) {
             throw Flaw.damagedAt(in.position());
         }
-        metadata();
+        metadata(rate);
         long samples = frames(block, block * channels * (bits + 1) / 8 + 1024);
         if (samples < stated) {
             throw Flaw.truncated();
@@ -42,40 +42,61 @@ final class FlacReader {
             notes.raise(MediaCode.MEDIA_LENGTH_UNSTATED, samples);
         }
         return new AudioFacts(
-                AudioFacts.Format.FLAC,
-                rate,
-                samples,
-                channels,
-                AudioFacts.Mode.UNSTATED,
-                bits,
-                0,
-                false,
-                notes.title(),
-                notes.artist());
+                        AudioFacts.Format.FLAC,
+                        rate,
+                        samples,
+                        channels,
+                        AudioFacts.Mode.UNSTATED,
+                        bits,
+                        0,
+                        false,
+                        null,
+                        null)
+                .with(notes.tags());
     }
 
-    private void metadata() throws IOException, Flaw {
+    private void metadata(int rate) throws IOException, Flaw {
+        Optional<CueSheet> withoutTitles = Optional.empty();
         for (boolean last = false; !last; ) {
             in.require(4);
             last = in.u8(0) >= 0x80;
             int type = in.u8(0) & 0x7F;
             int size = (int) in.bigEndian32(0) & 0xFFFFFF;
             in.pass(4);
+            long end = in.position() + size;
             if (type == VORBIS_COMMENT) {
-                comments(Math.min(size, LONGEST_COMMENTS));
+                comments(end);
+            } else if (type == CUE_SHEET && size <= LONGEST_COMMENT) {
+                in.require(size);
+                withoutTitles = FlacCueBlock.read(ByteBuffer.wrap(in.bytes(0, size)), rate);
             }
-            in.pass(size);
+            in.pass(end - in.position());
+        }
+        withoutTitles.ifPresent(notes::offerCueSheet);
+    }
+
+    /** A long comment, such as a cover, is passed over. The first text names the encoder, and a count follows it. */
+    private void comments(long end) throws IOException, Flaw {
+        for (boolean first = true; in.position() + 4 <= end; first = false) {
+            in.require(4);
+            long length = in.littleEndian32(0) + (first ? 4 : 0);
+            in.pass(4);
+            if (length > end - in.position()) {
+                return;
+            }
+            if (!first && length <= LONGEST_COMMENT) {
+                in.require((int) length);
+                comment(TagText.guess(in.bytes(0, (int) length)).split("=", 2));
+            }
+            in.pass(length);
         }
     }
 
-    private void comments(int end) throws IOException, Flaw {
-        in.require(end);
-        long at = end < 4 ? end : 4 + in.littleEndian32(0) + 4;
-        while (at + 4 <= end && at + 4 + in.littleEndian32((int) at) <= end) {
-            int length = (int) in.littleEndian32((int) at);
-            String[] pair = new String(in.bytes((int) at + 4, length), UTF_8).split("=", 2);
-            notes.offerTag(pair[0], pair.length == 2 ? pair[1] : "");
-            at += 4 + length;
+    private void comment(String[] pair) {
+        if (pair.length == 2 && pair[0].equalsIgnoreCase("CUESHEET")) {
+            CueParser.parse(pair[1], notes);
+        } else if (pair.length == 2) {
+            notes.offerTag(pair[0], pair[1]);
         }
     }
 

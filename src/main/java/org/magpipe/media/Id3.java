@@ -14,7 +14,7 @@ import java.util.Set;
 final class Id3 {
     private static final int HEADER = 10;
     private static final int LONGEST_FRAME = 4096;
-    private static final Set<String> WANTED = Set.of("TIT2", "TPE1", "TT2", "TP1");
+    private static final Set<String> USER_DEFINED = Set.of("TXXX", "TXX");
 
     private Id3() {}
 
@@ -67,12 +67,32 @@ final class Id3 {
             in.pass(header);
             boolean packed = (format & (version == 3 ? 0xE0 : 0x4C)) != 0;
             int lead = version == 4 && (format & 1) != 0 ? 4 : 0;
-            if (WANTED.contains(id) && !packed && size > lead + 1 && size <= LONGEST_FRAME) {
+            if ((TagCollector.knows(id) || USER_DEFINED.contains(id))
+                    && !packed
+                    && size > lead + 1
+                    && size <= LONGEST_FRAME) {
                 in.require((int) size);
                 byte[] body = in.bytes(lead, (int) size - lead);
-                notes.offerTag(id, text(version == 4 && (format & 2) != 0 ? resynchronised(body) : body));
+                offer(id, version == 4 && (format & 2) != 0 ? resynchronised(body) : body, notes);
             }
             in.pass(size);
+        }
+    }
+
+    /** A user-defined frame holds its own name, a zero, and then the value. */
+    private static void offer(String id, byte[] body, Notes notes) {
+        if (!USER_DEFINED.contains(id)) {
+            notes.offerTag(id, text(body));
+            return;
+        }
+        int width = body[0] == 1 || body[0] == 2 ? 2 : 1;
+        for (int at = 1; at + width < body.length; at += width) {
+            if (body[at] == 0 && body[at + width - 1] == 0) {
+                byte[] value = Arrays.copyOfRange(body, at + width - 1, body.length);
+                value[0] = body[0];
+                notes.offerTag(text(Arrays.copyOf(body, at)), text(value));
+                return;
+            }
         }
     }
 

@@ -13,7 +13,9 @@ public enum MediaCode implements Code {
     MEDIA_UNSUPPORTED(Effect.REJECT),
     MEDIA_LENGTH_UNSTATED(Effect.WARN),
     MEDIA_EXTRA_BYTES(Effect.WARN),
-    MEDIA_SEVERAL_PAGES(Effect.REVIEW);
+    MEDIA_SEVERAL_PAGES(Effect.REVIEW),
+    MEDIA_CUE_UNUSABLE(Effect.WARN),
+    MEDIA_CUE_ENCODING(Effect.WARN);
 
     private final Effect effect;
 

@@ -14,6 +14,7 @@ import org.magpipe.internal.Internal;
  * @param audio null unless the content is sound that could be measured
  * @param image null unless the content is a picture that could be measured
  * @param derivation how magpipe made the file; null for a file that was uploaded
+ * @param cueSheet the content of a cue sheet, or the sheet that a sound file holds inside it; null for other files
  */
 public record MediaFile(
         String path,
@@ -24,15 +25,29 @@ public record MediaFile(
         @Nullable AudioFacts audio,
         @Nullable ImageFacts image,
         @Nullable String derivation,
-        List<Finding> findings) {
+        List<Finding> findings,
+        @Internal @Nullable CueSheet cueSheet) {
+
+    public MediaFile(
+            String path,
+            long size,
+            String md5,
+            @Nullable String sha256,
+            Instant created,
+            @Nullable AudioFacts audio,
+            @Nullable ImageFacts image,
+            @Nullable String derivation,
+            List<Finding> findings) {
+        this(path, size, md5, sha256, created, audio, image, derivation, findings, null);
+    }
 
     public MediaFile createdAt(Instant time) {
-        return new MediaFile(path, size, md5, sha256, time, audio, image, derivation, findings);
+        return new MediaFile(path, size, md5, sha256, time, audio, image, derivation, findings, cueSheet);
     }
 
     @Internal
     public MediaFile at(String otherPath) {
-        return new MediaFile(otherPath, size, md5, sha256, created, audio, image, derivation, findings);
+        return new MediaFile(otherPath, size, md5, sha256, created, audio, image, derivation, findings, cueSheet);
     }
 
     /** The path's last part. */
@@ -53,5 +68,23 @@ public record MediaFile(
 
     public boolean rejected() {
         return findings.stream().anyMatch(finding -> finding.effect().isError());
+    }
+
+    @Internal
+    public boolean namedAsCueSheet() {
+        return FileType.extensionOf(path).equals("cue");
+    }
+
+    /** Whether an earlier release measured it, and did not keep its tags or its cue sheet. */
+    @Internal
+    public boolean lacksTags() {
+        return audio != null
+                ? audio.allTags() == null && derivation == null
+                : namedAsCueSheet() && cueSheet == null && findings.isEmpty();
+    }
+
+    @Internal
+    public MediaFile with(@Nullable AudioFacts otherAudio, @Nullable CueSheet otherSheet) {
+        return new MediaFile(path, size, md5, sha256, created, otherAudio, image, derivation, findings, otherSheet);
     }
 }

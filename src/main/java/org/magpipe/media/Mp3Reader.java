@@ -51,16 +51,17 @@ final class Mp3Reader {
             throw Flaw.empty();
         }
         return new AudioFacts(
-                first.mpeg1() ? AudioFacts.Format.MPEG1_LAYER3 : AudioFacts.Format.MPEG2_LAYER3,
-                first.sampleRate(),
-                samples,
-                first.channels(),
-                first.mode(),
-                0,
-                (int) Math.round((double) kbpsSum / frames),
-                variable,
-                notes.title(),
-                notes.artist());
+                        first.mpeg1() ? AudioFacts.Format.MPEG1_LAYER3 : AudioFacts.Format.MPEG2_LAYER3,
+                        first.sampleRate(),
+                        samples,
+                        first.channels(),
+                        first.mode(),
+                        0,
+                        (int) Math.round((double) kbpsSum / frames),
+                        variable,
+                        null,
+                        null)
+                .with(notes.tags());
     }
 
     /** Taggers leave zeros before the sound. Anything else there is worth a word. */

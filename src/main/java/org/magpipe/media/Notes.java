@@ -6,25 +6,23 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
-import org.magpipe.text.CleanText;
 
 /** What a reader learns on its way through a file, beside the measurements. The first value offered stays. */
 final class Notes {
-    private static final int LONGEST_TEXT = 1000;
+
     private static final Pattern DATE =
             Pattern.compile("(\\d{4})\\D(\\d\\d)\\D(\\d\\d)(?:\\D(\\d\\d)\\D(\\d\\d)\\D(\\d\\d))?");
 
     private final String where;
     private final String name;
     private final List<Finding> findings = new ArrayList<>();
-    private @Nullable String title;
-    private @Nullable String artist;
+    private final TagCollector tags = new TagCollector();
+    private @Nullable CueSheet cueSheet;
     private @Nullable Instant created;
 
     Notes(String where, String name) {
@@ -36,17 +34,12 @@ final class Notes {
         findings.add(code.at(where, name, detail));
     }
 
-    /** Takes a tag under its name in any of the tag formats, and ignores those that are no title or artist. */
     void offerTag(String key, String value) {
-        String text = CleanText.of(value);
-        if (text.isEmpty() || text.length() > LONGEST_TEXT) {
-            return;
-        }
-        switch (key.toUpperCase(Locale.ROOT)) {
-            case "TITLE", "TIT2", "TT2", "INAM" -> title = title == null ? text : title;
-            case "ARTIST", "TPE1", "TP1", "IART" -> artist = artist == null ? text : artist;
-            default -> {}
-        }
+        tags.offer(key, value);
+    }
+
+    void offerCueSheet(CueSheet sheet) {
+        cueSheet = cueSheet == null ? sheet : cueSheet;
     }
 
     /** Year first, with any separators, as in BWF, TIFF and Exif. The zeros of an unset clock are no date. */
@@ -68,14 +61,13 @@ final class Notes {
         }
     }
 
-    @Nullable
-    String title() {
-        return title;
+    AudioTags tags() {
+        return tags.tags();
     }
 
     @Nullable
-    String artist() {
-        return artist;
+    CueSheet cueSheet() {
+        return cueSheet;
     }
 
     Instant createdOr(Instant fileTime) {

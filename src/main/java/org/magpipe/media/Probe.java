@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.Instant;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 import org.magpipe.text.Digests;
 
 /**
@@ -56,6 +58,23 @@ public final class Probe {
         }
     }
 
+    /** Fills in the tags and the cue sheet of a file that {@link MediaFile#lacksTags}, from its bytes, and changes nothing else. */
+    @Internal
+    public static MediaFile withTags(MediaFile stored, Path onDisk) throws IOException {
+        if (!stored.lacksTags()) {
+            return stored;
+        }
+        try (InputStream in = Files.newInputStream(onDisk)) {
+            MediaFile again = read(in, stored.path(), stored.path(), stored.created(), false, onDisk);
+            AudioFacts audio = stored.audio();
+            return stored.with(
+                    audio == null || again.audio() == null
+                            ? audio
+                            : audio.with(again.audio().tags()),
+                    again.cueSheet());
+        }
+    }
+
     /** For content that is in memory already. */
     public static MediaFile read(byte[] content, String path, String where, Instant fileTime, boolean sha256) {
         try {
@@ -86,7 +105,8 @@ public final class Probe {
                 probe.audio,
                 probe.image,
                 null,
-                probe.errors.isEmpty() ? probe.notes.findings() : List.copyOf(probe.errors));
+                probe.errors.isEmpty() ? probe.notes.findings() : List.copyOf(probe.errors),
+                probe.notes.cueSheet());
     }
 
     private void measure(RandomBytes again) throws IOException, Flaw {
@@ -94,6 +114,10 @@ public final class Probe {
         String extension = FileType.extensionOf(path);
         if (claimed != null && !in.has(1)) {
             throw Flaw.empty();
+        }
+        if (extension.equals("cue")) {
+            CueParser.read(in, notes);
+            return;
         }
         while (Id3.startsAt(in, 0)) {
             Id3.read(in, notes);

@@ -27,6 +27,10 @@ final class TrailingTags {
         } else if (in.shows(0, "TAG") && in.has(ID3V1)) {
             notes.offerTag("TITLE", TagText.guess(in.bytes(3, 30)));
             notes.offerTag("ARTIST", TagText.guess(in.bytes(33, 30)));
+            notes.offerTag("ALBUM", TagText.guess(in.bytes(63, 30)));
+            if (in.u8(125) == 0 && in.u8(126) != 0) {
+                notes.offerTag("TRACK", Integer.toString(in.u8(126)));
+            }
             in.pass(ID3V1);
         } else if (in.shows(0, "APETAGEX")) {
             return ape(in, notes);

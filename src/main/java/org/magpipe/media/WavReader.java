@@ -59,16 +59,17 @@ final class WavReader {
             throw Flaw.empty();
         }
         return new AudioFacts(
-                encoding.format(),
-                encoding.rate(),
-                dataSize / encoding.frameBytes(),
-                encoding.channels(),
-                AudioFacts.Mode.UNSTATED,
-                encoding.bits(),
-                0,
-                false,
-                notes.title(),
-                notes.artist());
+                        encoding.format(),
+                        encoding.rate(),
+                        dataSize / encoding.frameBytes(),
+                        encoding.channels(),
+                        AudioFacts.Mode.UNSTATED,
+                        encoding.bits(),
+                        0,
+                        false,
+                        null,
+                        null)
+                .with(notes.tags());
     }
 
     /** A flaw is held back, because past 4 GB what looks like a broken chunk may be more sound. */
