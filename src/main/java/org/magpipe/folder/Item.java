@@ -2,6 +2,7 @@ package org.magpipe.folder;
 
 import java.util.List;
 import java.util.Optional;
+import org.magpipe.internal.Internal;
 import org.magpipe.media.MediaFile;
 import org.magpipe.resource.Usage;
 
@@ -14,10 +15,21 @@ import org.magpipe.resource.Usage;
  */
 public record Item(int disc, int number, List<Version> versions) {
 
-    /** {@code packagePath} is the file's name in hrefs and in the store. Findings quote the file's own path, as it was uploaded. */
-    public record Version(Usage usage, MediaFile file, String packagePath) {
+    /**
+     * @param packagePath the file's name in hrefs and in the store. Findings quote the file's own path, as it was uploaded.
+     * @param nameText what follows the number in the uploaded name, which may be a title or a label; empty where nothing does
+     */
+    public record Version(
+            Usage usage,
+            MediaFile file,
+            String packagePath,
+            @Internal String nameText) {
         public Version(Usage usage, MediaFile file) {
             this(usage, file, file.path());
+        }
+
+        public Version(Usage usage, MediaFile file, String packagePath) {
+            this(usage, file, packagePath, "");
         }
     }
 

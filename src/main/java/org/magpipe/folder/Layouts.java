@@ -23,8 +23,9 @@ public final class Layouts {
                 .sorted(Comparator.comparing(MediaFile::path))
                 .toList();
         files.forEach(file -> file.findings().forEach(report::add));
-        List<MediaFile> leftOut = new ArrayList<>(
-                files.stream().filter(file -> FileType.of(file).isEmpty()).toList());
+        List<MediaFile> leftOut = new ArrayList<>(files.stream()
+                .filter(file -> FileType.of(file).isEmpty() && !file.namedAsCueSheet())
+                .toList());
         List<Item> tracks = arrange(dossier, files, Medium.SOUND, leftOut, report);
         List<Item> images = arrange(dossier, files, Medium.PICTURES, leftOut, report);
         TrackRules.check(dossier, tracks, report);
@@ -33,7 +34,7 @@ public final class Layouts {
                 leftOut,
                 FolderCode.FILES_LEFT_OUT,
                 Listing.of(leftOut.stream().map(MediaFile::path).toList()));
-        if (leftOut.size() == files.size()) {
+        if (leftOut.size() + files.stream().filter(MediaFile::namedAsCueSheet).count() == files.size()) {
             report.add(FolderCode.FOLDER_EMPTY, "", dossier.folder(), dossier.id());
         }
         return new Layout(tracks, images, report.findings());

@@ -41,8 +41,16 @@ final class Shelf {
         versions.values().forEach(files -> reportIdentical(files.values()));
 
         SortedMap<Position, List<Item.Version>> items = new TreeMap<>();
-        versions.forEach((usage, files) -> files.forEach((position, file) ->
-                items.computeIfAbsent(position, unused -> new ArrayList<>()).add(new Item.Version(usage, file))));
+        versions.forEach((usage, files) ->
+                files.forEach((position, file) -> items.computeIfAbsent(position, unused -> new ArrayList<>())
+                        .add(new Item.Version(
+                                usage,
+                                file,
+                                file.path(),
+                                new FileName.Reader(dossier.id())
+                                        .read(file.stem())
+                                        .map(FileName::text)
+                                        .orElse("")))));
         return items.entrySet().stream()
                 .map(item -> new Item(item.getKey().disc(), item.getKey().number(), List.copyOf(item.getValue())))
                 .toList();

@@ -38,7 +38,7 @@ final class TagCollector {
     void offer(String key, String value) {
         Field field = field(key);
         String text = field == null || value.length() > 4 * LONGEST_TEXT ? "" : CleanText.of(value);
-        if (field == null || text.isEmpty() || text.length() > LONGEST_TEXT) {
+        if (field == null || text.isEmpty() || text.length() > LONGEST_TEXT || text.indexOf('\uFFFD') >= 0) {
             return;
         }
         if (field == Field.MOVEMENT_NAME_OR_NUMBER) {

@@ -1,0 +1,107 @@
+package org.magpipe.media;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.magpipe.media.Bytes.*;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TagsAndCuesTest {
+    private static final byte[] SOUND = SampleMedia.mp3(0.3, 128, "a");
+    private static final String SHEET = """
+            TITLE "Giornata"
+            FILE "C:\\Rip\\..\\01.wav" WAVE
+              TRACK 01 AUDIO
+                TITLE "Perché no"
+                INDEX 01 00:00:00
+              TRACK 02 AUDIO
+                TITLE "La città è vuota"
+                INDEX 00 03:01:20
+            FILE "02.wav" WAVE
+                INDEX 01 00:00:00
+              TRACK 03 MODE1/2352
+                INDEX 01 05:00:00
+            """;
+
+    @Test
+    void readsNumbersWorksAndMovementsFromId3() {
+        byte[] tag = id3(
+                3,
+                of(
+                        id3Frame("TIT2", of(0, "Adagio")),
+                        id3Frame("TALB", of(0, "Sonate")),
+                        id3Frame("TRCK", of(0, "02/12")),
+                        id3Frame("TPOS", of(0, "3")),
+                        id3Frame("TXXX", of(0, "WORK", 0, "Sonata op. 13")),
+                        id3Frame("MVNM", of(0, "Adagio cantabile"))));
+
+        assertThat(expect("a.mp3", of(tag, SOUND)).audio().tags())
+                .isEqualTo(new AudioTags(
+                        "Adagio", null, "Sonate", null, null, 2, 3, "Sonata op. 13", "Adagio cantabile", 0));
+    }
+
+    @Test
+    void textThatIsNotInItsDeclaredEncodingIsNoTitle() {
+        byte[] tag = id3(4, id3Frame("TIT2", of(3, "Perché no")));
+
+        assertThat(expect("a.mp3", of(tag, SOUND)).audio().tags().title()).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252", "IBM850", "x-MacRoman"})
+    void aSheetIsReadInAnyEncodingAndATitleGoesWithItsStart(String encoding) {
+        CueSheet sheet = expect("a.cue", SHEET.replace("\n", "\r\n").getBytes(Charset.forName(encoding)))
+                .cueSheet();
+
+        assertThat(sheet.files()).containsExactly("01.wav", "02.wav");
+        assertThat(sheet.soundTracks())
+                .extracting(CueSheet.Track::title)
+                .containsExactly("Perché no", "La città è vuota");
+        assertThat(sheet.soundTracksIn(1)).extracting(CueSheet.Track::number).containsExactly(2);
+    }
+
+    @Test
+    void aSheetThatIsHugeCutShortOrOutOfOrderCostsAWarning() {
+        for (String text : List.of(
+                SHEET + "REM x\n".repeat(50_000),
+                SHEET.substring(0, SHEET.indexOf("INDEX 00")),
+                SHEET.replace("TRACK 02", "TRACK 01"),
+                "")) {
+            assertThat(expect("a.cue", text.getBytes(StandardCharsets.UTF_8), MediaCode.MEDIA_CUE_UNUSABLE)
+                            .cueSheet())
+                    .isNull();
+        }
+    }
+
+    @Test
+    void aFileMeasuredWithoutItsTagsGainsThemAndNothingElse(@TempDir Path folder) throws IOException {
+        byte[] content = of(id3(3, id3Frame("TRCK", of(0, "7"))), SOUND);
+        MediaFile today = probe("a.mp3", content);
+        AudioFacts sound = today.audio();
+        MediaFile stored = today.with(
+                new AudioFacts(
+                        sound.format(),
+                        sound.sampleRate(),
+                        sound.samples(),
+                        sound.channels(),
+                        sound.mode(),
+                        0,
+                        sound.kbps(),
+                        false,
+                        null,
+                        null),
+                null);
+
+        assertThat(stored.lacksTags()).isTrue();
+        assertThat(Probe.withTags(stored, Files.write(folder.resolve("x"), content)))
+                .isEqualTo(today);
+    }
+}
