@@ -15,6 +15,7 @@ import org.magpipe.mag.Bib.Dc;
 import org.magpipe.marc.MarcRecord;
 import org.magpipe.marc.MarcRecord.Field;
 import org.magpipe.text.CleanText;
+import org.magpipe.text.DamagedText;
 
 /**
  * From UNIMARC to MAG's BIB section. {@link #bib()} is the whole mapping.
@@ -145,7 +146,7 @@ record BibMapping(MarcRecord record, Family family, List<MarcRecord> ancestors, 
     private static void put(Map<Dc, List<String>> dc, Dc element, List<String> values) {
         List<String> all = Stream.concat(dc.getOrDefault(element, List.of()).stream(), values.stream())
                 .map(CleanText::of)
-                .filter(value -> !value.isEmpty())
+                .filter(value -> !value.isEmpty() && (element == Dc.TITLE || !DamagedText.isPlaceholder(value)))
                 .distinct()
                 .toList();
         if (!all.isEmpty()) {

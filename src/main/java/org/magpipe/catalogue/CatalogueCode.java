@@ -15,7 +15,9 @@ public enum CatalogueCode implements Code {
     CATALOGUE_GARBLED_TEXT(Effect.REJECT),
     CATALOGUE_UNKNOWN_LEVEL(Effect.WARN),
     CATALOGUE_UNKNOWN_TYPE(Effect.WARN),
-    CATALOGUE_COPY_UNREADABLE(Effect.WARN);
+    CATALOGUE_COPY_UNREADABLE(Effect.WARN),
+    CATALOGUE_LOST_LETTER(Effect.REVIEW),
+    CATALOGUE_PLACEHOLDER_TITLE(Effect.REVIEW);
 
     private final Effect effect;
 

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.magpipe.finding.Finding;
 import org.magpipe.mag.Bib;
 import org.magpipe.marc.MarcRecord;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.text.CleanText;
+import org.magpipe.text.DamagedText;
 
 /** Makes a record's {@link Description}, and says what stands in the way of its package. */
 final class Describer {
@@ -52,7 +54,8 @@ final class Describer {
                 Family.hostOf(record)
                         .map(link -> link(link, family.follow(link)))
                         .orElse(null),
-                findings(bib));
+                findings(bib),
+                sound ? TrackHints.of(record, family) : TrackHints.NONE);
     }
 
     private List<String> creators() {
@@ -76,10 +79,14 @@ final class Describer {
     }
 
     private static Description.Link link(LinkField link, MarcRecord linked) {
+        String creators = Names.creators(linked).stream()
+                .map(Names::brief)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.joining(" ; "));
         return new Description.Link(
                 link.id(),
-                Titles.of(linked, Isbd.TITLE_PROPER),
-                Titles.responsibility(linked).orElse(null),
+                Titles.of(linked, link.tag().equals("464") ? Isbd.TITLE : Isbd.TITLE_PROPER),
+                Titles.responsibility(linked).orElse(creators.isEmpty() ? null : creators),
                 link.number());
     }
 
@@ -111,7 +118,18 @@ final class Describer {
         printedText(bib)
                 .filter(text -> text.indexOf('\uFFFD') >= 0)
                 .findFirst()
-                .ifPresent(text -> findings.add(CatalogueCode.CATALOGUE_GARBLED_TEXT.at(where, aroundTheLoss(text))));
+                .ifPresent(text -> findings.add(
+                        CatalogueCode.CATALOGUE_GARBLED_TEXT.at(where, around(text, text.indexOf('\uFFFD')))));
+        if (findings.stream().noneMatch(finding -> finding.effect().isError())) {
+            printedText(bib)
+                    .flatMap(text -> DamagedText.lostLetter(text).stream().mapToObj(at -> around(text, at)))
+                    .findFirst()
+                    .ifPresent(text -> findings.add(CatalogueCode.CATALOGUE_LOST_LETTER.at(where, text)));
+        }
+        String title = Titles.of(record, Isbd.TITLE_PROPER);
+        if (DamagedText.isPlaceholder(title)) {
+            findings.add(CatalogueCode.CATALOGUE_PLACEHOLDER_TITLE.at(where, title));
+        }
         return List.copyOf(findings);
     }
 
@@ -121,8 +139,7 @@ final class Describer {
                 Stream.concat(bib.holdings().stream(), mapping.works().stream()).map(Object::toString));
     }
 
-    private static String aroundTheLoss(String text) {
-        int at = text.indexOf('\uFFFD');
+    private static String around(String text, int at) {
         return CleanText.of(text.substring(Math.max(0, at - QUOTED), Math.min(text.length(), at + QUOTED))
                 .replace('\uFFFD', '?'));
     }

@@ -34,9 +34,40 @@ public record Description(
         List<Link> containedTitles,
         List<Work> works,
         @Nullable Link host,
-        List<Finding> findings) {
+        List<Finding> findings,
+        TrackHints hints) {
+    public Description(
+            Bib bib,
+            String title,
+            List<String> creators,
+            boolean sound,
+            boolean boxVolume,
+            boolean box,
+            int discs,
+            List<List<String>> contentsNotes,
+            List<String> generalNotes,
+            List<Link> containedTitles,
+            List<Work> works,
+            @Nullable Link host,
+            List<Finding> findings) {
+        this(
+                bib,
+                title,
+                creators,
+                sound,
+                boxVolume,
+                box,
+                discs,
+                contentsNotes,
+                generalNotes,
+                containedTitles,
+                works,
+                host,
+                findings,
+                TrackHints.NONE);
+    }
 
-    /** A linked record: its title proper, its first statement of responsibility, and the link's $v. */
+    /** A linked record: its title, its first statement of responsibility or else its creators, and the link's $v. */
     public record Link(
             @Nullable ResourceId id,
             String title,

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.magpipe.marc.MarcRecord;
 import org.magpipe.marc.MarcRecord.Field;
 import org.magpipe.resource.ResourceId;
+import org.magpipe.text.DamagedText;
 
 /** The persons, bodies and families of the 7xx fields. */
 final class Names {
@@ -51,6 +52,9 @@ final class Names {
             if (code == 'a' || code == 'b' || numeral) {
                 close(name, qualifiers);
                 Isbd.append(name, numeral ? " " : separator(field, text), text);
+            } else if (isRestOfName(field, code)) {
+                close(name, qualifiers);
+                Isbd.append(name, code == 'g' ? ", " : " ", text);
             } else if (code >= 'c' && code <= 'f') {
                 qualifiers.add(IN_PARENTHESES
                         .matcher(QUALIFIER_MARKS.matcher(text).replaceAll(""))
@@ -68,6 +72,8 @@ final class Names {
             if (subfield.code() == 'a' || subfield.code() == 'b') {
                 String text = unqualified(subfield.value());
                 Isbd.append(name, separator(field, text), text);
+            } else if (isRestOfName(field, subfield.code())) {
+                Isbd.append(name, subfield.code() == 'g' ? ", " : " ", unqualified(subfield.value()));
             }
         }
         return Brackets.restore(name.toString());
@@ -109,6 +115,11 @@ final class Names {
         qualifiers.clear();
     }
 
+    /** A body that is filed under a surname: {@code $aRicordi$gG.$h& C.} */
+    private static boolean isRestOfName(Field field, char code) {
+        return isBody(field) && (code == 'g' || code == 'h');
+    }
+
     private static boolean isBody(Field field) {
         return field.tag().startsWith("71");
     }
@@ -120,6 +131,7 @@ final class Names {
     private static List<Field> tagged(MarcRecord record, Set<String> tags, Set<String> moreTags) {
         return record.fields().stream()
                 .filter(field -> tags.contains(field.tag()) || moreTags.contains(field.tag()))
+                .filter(field -> !DamagedText.isPlaceholder(brief(field)))
                 .toList();
     }
 }

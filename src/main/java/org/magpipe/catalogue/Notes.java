@@ -13,6 +13,8 @@ final class Notes {
     private static final int SBN_CUT = 1_920;
     private static final Pattern DISC_HEADING = Pattern.compile("(?i)(?:CD|Dis(?:co?|que)) ?\\d{1,2} ?:");
 
+    private static final Pattern LENGTH = Pattern.compile("\\d{1,3} ?(?:[:.']|min).{0,12}");
+
     private Notes() {}
 
     static List<String> of(MarcRecord record, String tag) {
@@ -29,7 +31,7 @@ final class Notes {
         String previous = "";
         for (MarcRecord.Field field : record.all("327")) {
             boolean opened = false;
-            for (String part : field.all('a')) {
+            for (String part : parts(field)) {
                 Optional<String> joint = DISC_HEADING.matcher(part).lookingAt() && endsSentence(previous)
                         ? Optional.empty()
                         : jointAfter(previous);
@@ -51,6 +53,30 @@ final class Notes {
                         .toList())
                 .filter(parts -> !parts.isEmpty())
                 .toList();
+    }
+
+    /** A structured note has its titles in $b to $i, one letter for each level, and says more of a title in $z. */
+    private static List<String> parts(MarcRecord.Field field) {
+        List<String> parts = new ArrayList<>();
+        char level = 'z';
+        for (MarcRecord.Subfield subfield : field.subfields()) {
+            char code = subfield.code();
+            String text = subfield.value();
+            if (code >= 'a' && code <= 'i') {
+                boolean underHeading = code > level;
+                parts.add(
+                        underHeading
+                                ? parts.remove(parts.size() - 1).replaceFirst("[ :]{1,9}$", "") + ": " + text
+                                : text);
+                level = code;
+            } else if (code == 'z' && !parts.isEmpty() && !text.isBlank()) {
+                String more = text.strip().replaceFirst("^/ ?", "");
+                boolean bracketed = more.startsWith("(");
+                parts.add(parts.remove(parts.size() - 1)
+                        + (bracketed ? " " + more : LENGTH.matcher(more).matches() ? " (" + more + ")" : " / " + more));
+            }
+        }
+        return parts;
     }
 
     private static boolean endsSentence(String part) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.magpipe.marc.MarcRecord;
 import org.magpipe.marc.MarcRecord.Field;
 
@@ -56,12 +57,16 @@ final class Publication {
     }
 
     private static List<String> transcribedYear(MarcRecord record) {
-        List<String> years = imprints(record).stream()
-                .flatMap(field -> field.all('d').stream())
-                .flatMap(date -> YEAR.matcher(date).results())
-                .map(year -> year.group())
-                .distinct()
+        List<Field> dated = imprints(record).stream()
+                .filter(field -> field.first('d').isPresent())
                 .toList();
+        List<String> years = (dated.isEmpty() ? record.all("214") : dated)
+                .stream()
+                        .flatMap(field -> field.all('d').stream())
+                        .flatMap(date -> YEAR.matcher(date).results())
+                        .map(year -> year.group())
+                        .distinct()
+                        .toList();
         return years.size() == 1 ? years : List.of();
     }
 
@@ -79,6 +84,17 @@ final class Publication {
     }
 
     private static List<Field> imprints(MarcRecord record) {
-        return record.all(record.first("210").isPresent() ? "210" : "214");
+        if (record.first("210").isPresent()) {
+            return record.all("210");
+        }
+        // By the second indicator: the publisher, else the producer, else the printer. Never a distributor or a
+        // copyright date.
+        return Stream.of("0 ", "1", "3")
+                .map(kinds -> record.all("214").stream()
+                        .filter(field -> kinds.indexOf((field.indicators() + "  ").charAt(1)) >= 0)
+                        .toList())
+                .filter(fields -> !fields.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 }

@@ -2,6 +2,7 @@ package org.magpipe.catalogue;
 
 import java.util.regex.Pattern;
 import org.magpipe.text.CleanText;
+import org.magpipe.text.DamagedText;
 
 /** Turns catalogued text into text for readers: the filing marks go, the words stay. */
 final class Transcription {
@@ -30,8 +31,9 @@ final class Transcription {
     }
 
     static String plain(String raw) {
-        String text =
-                PAIRED_MARKS.matcher(CONTROL_MARK.matcher(raw).replaceAll("")).replaceAll("$1$2$3");
+        String text = PAIRED_MARKS
+                .matcher(CONTROL_MARK.matcher(DamagedText.withoutEntities(raw)).replaceAll(""))
+                .replaceAll("$1$2$3");
         for (int i = 0; i < INVISIBLE.length(); i++) {
             text = text.replace(INVISIBLE.charAt(i), MEANT.charAt(i));
         }

@@ -3,6 +3,7 @@ package org.magpipe.catalogue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,11 +13,14 @@ import org.jspecify.annotations.Nullable;
 import org.magpipe.marc.MarcRecord;
 import org.magpipe.marc.MarcRecord.Field;
 import org.magpipe.resource.ResourceId;
+import org.magpipe.text.Abbreviations;
 
 /** The works of a record: each 500, with the elements of music that 928 and 929 hold for it. */
 final class UniformTitles {
     private static final Pattern SPELT_OUT = Pattern.compile("\\p{L}{4}");
     private static final Pattern COUNTED_MEDIUM = Pattern.compile("(\\d{0,2}) ?([A-Za-z-]{1,20}?)(?:-solo)?");
+
+    private static final Pattern CLOSING_SIGNS = Pattern.compile("(?:[ ,;:/]|(?<=[ .])[-–—]){1,9}$");
 
     private UniformTitles() {}
 
@@ -57,9 +61,32 @@ final class UniformTitles {
                         text(numbers, 'i'))
                 .filter(element -> !element.isEmpty())
                 .toList();
-        String catalogued = title == null ? "" : Isbd.TITLE_PROPER.join(title);
+        String catalogued = title == null ? "" : catalogued(title);
         String composed = filing.isEmpty() ? "" : elements.stream().reduce("", Titles::under);
         return new Work(id == null ? null : id.value(), firstOf(catalogued, composed), author, elements);
+    }
+
+    /** With the medium, the numbers and the key, where $a does not hold them already. */
+    private static String catalogued(Field title) {
+        String text = withoutClosingSigns(Isbd.TITLE_PROPER.join(title));
+        for (MarcRecord.Subfield subfield : title.subfields()) {
+            if (!text.isEmpty() && "rsuw".indexOf(subfield.code()) >= 0) {
+                String element = withoutClosingSigns(Transcription.heading(subfield.value()));
+                text = spaced(text).contains(spaced(element)) ? text : Titles.under(text, element);
+            }
+        }
+        return text;
+    }
+
+    private static String spaced(String text) {
+        return (" " + text + " ").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ");
+    }
+
+    private static String withoutClosingSigns(String text) {
+        String bare = CLOSING_SIGNS.matcher(text).replaceFirst("");
+        return bare.endsWith(".") && !Abbreviations.ownsLastStop(bare)
+                ? bare.substring(0, bare.length() - 1).strip()
+                : bare;
     }
 
     /** "vl, orch" in words. Empty where any code is unknown, since half a scoring would mislead. */

@@ -64,8 +64,7 @@ public final class Classifier {
                 .distinct()
                 .toList();
         State state = State.of(findings);
-        boolean sheetHelps = dossier.tei() != null || state != State.DELIVERED;
-        return new Classification(
-                state.hasPackage() ? found.plan() : null, found.title(), findings, sheetHelps ? found.sheet() : null);
+
+        return new Classification(state.hasPackage() ? found.plan() : null, found.title(), findings, found.sheet());
     }
 }

@@ -99,7 +99,8 @@ final class ResourceSheet {
                 record.containedTitles(),
                 record.works(),
                 record.host(),
-                record.findings());
+                record.findings(),
+                record.hints());
     }
 
     /** The sheet completes the copy that it is about. Where the record has none such, it adds one, or stays out. */
