@@ -167,7 +167,7 @@ class DescriptionTest {
         assertThat(describe(DISC + "464  1 $12001 $aZeta$eremix$fNeri$v2\n464  1 $1001TST0000003$12001 $aAlfa")
                         .containedTitles())
                 .containsExactly(
-                        new Description.Link(null, "Zeta", "Neri", "2"),
+                        new Description.Link(null, "Zeta : remix", "Neri", "2"),
                         new Description.Link(new ResourceId("TST0000003"), "Alfa", null, null));
     }
 

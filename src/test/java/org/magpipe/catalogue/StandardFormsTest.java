@@ -71,14 +71,14 @@ class StandardFormsTest {
         for (String text : List.of("Lutos?awski", "Perch? no", "Dvo&rcaron;ák")) {
             assertThat(album("300    $a" + text).findings())
                     .extracting(Finding::code)
-                    .containsExactly("catalogue.lost-letter");
+                    .containsExactly(CatalogueCode.CATALOGUE_LOST_LETTER.id());
         }
         assertThat(album("300    $aChi? Io? [1970?] http://example.org/a?b=c").findings())
                 .isEmpty();
         assertThat(Description.of(record("200 1  $aNULL"), id -> Optional.empty())
                         .findings())
                 .extracting(Finding::code)
-                .containsExactly("catalogue.placeholder-title");
+                .containsExactly(CatalogueCode.CATALOGUE_PLACEHOLDER_TITLE.id());
     }
 
     @Test
