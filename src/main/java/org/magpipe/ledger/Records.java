@@ -3,10 +3,13 @@ package org.magpipe.ledger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.Map;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.catalogue.Barcodes;
 import org.magpipe.catalogue.Heading;
+import org.magpipe.internal.Internal;
 import org.magpipe.marc.MarcRecord;
 import org.magpipe.marc.RecordCodec;
 import org.magpipe.resource.Ref;
@@ -30,8 +33,16 @@ public final class Records {
         private final String version;
         private final @Nullable ResourceId host;
         private final byte[] data;
+        private final List<String> barcodes;
 
-        private Row(ResourceId id, String kind, String version, @Nullable ResourceId host, byte[] data) {
+        private Row(
+                ResourceId id,
+                String kind,
+                String version,
+                @Nullable ResourceId host,
+                byte[] data,
+                List<String> barcodes) {
+            this.barcodes = barcodes;
             this.id = id;
             this.kind = kind;
             this.version = version;
@@ -40,11 +51,17 @@ public final class Records {
         }
 
         public static Row marc(Heading heading, MarcRecord record) {
-            return new Row(heading.id(), MARC, heading.version(), heading.host(), RecordCodec.encode(record));
+            return new Row(
+                    heading.id(),
+                    MARC,
+                    heading.version(),
+                    heading.host(),
+                    RecordCodec.encode(record),
+                    Barcodes.of(record));
         }
 
         public static Row tei(ResourceId id, String xml) {
-            return new Row(id, TEI, "", null, xml.getBytes(UTF_8));
+            return new Row(id, TEI, "", null, xml.getBytes(UTF_8), List.of());
         }
 
         public int bytes() {
@@ -82,6 +99,12 @@ public final class Records {
                 }
                 batch.execute();
             }
+            BarcodeIndex.add(
+                    sql,
+                    zone,
+                    rows.stream()
+                            .flatMap(row -> row.barcodes.stream().map(code -> Map.entry(code, row.id.key())))
+                            .toList());
         });
     }
 
@@ -113,5 +136,37 @@ public final class Records {
         return sql.select("SELECT loads FROM zone WHERE name = ?", zone)
                 .mapTo(long.class)
                 .one();
+    }
+
+    /** The records that have this barcode, however it is spelt, in their 072 or 073. */
+    @Internal
+    public List<ResourceId> withBarcode(String zone, String spelling) {
+        return Barcodes.parse(spelling)
+                .map(code -> {
+                    BarcodeIndex.complete(database, zone);
+                    return database.read(sql -> BarcodeIndex.find(sql, zone, code));
+                })
+                .orElse(List.of());
+    }
+
+    /** The barcodes of the resource's record, as {@link Barcodes} spells them. Other records may have them too. */
+    @Internal
+    public List<String> barcodesOf(Ref ref) {
+        MarcRecord record = find(ref).record();
+        return record == null ? List.of() : Barcodes.of(record);
+    }
+
+    /** Whether a record, a description or a sheet has this identifier. */
+    @Internal
+    public boolean describes(Ref ref) {
+        return database.read(sql -> sql.select(
+                        "SELECT 1 FROM record WHERE zone = ? AND id_key = ? UNION SELECT 1 FROM sheet_rows WHERE zone = ? AND id_key = ?",
+                        ref.zone(),
+                        ref.key(),
+                        ref.zone(),
+                        ref.key())
+                .mapTo(int.class)
+                .findOne()
+                .isPresent());
     }
 }

@@ -2,6 +2,7 @@ package org.magpipe.ledger;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import org.magpipe.catalogue.Barcodes;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.sheet.SheetRows;
@@ -29,10 +31,18 @@ public final class SheetTable {
 
     /** For each kind of row, an operator's outrank the sheets', and withdrawn ones count only when no sheet has any. */
     public SheetRows of(Ref ref) {
-        List<Part> parts = database.read(sql -> sql.select(
-                        "SELECT * FROM sheet_rows WHERE zone = ? AND id_key = ? ORDER BY source", ref.zone(), ref.key())
-                .map((row, context) -> read(row))
-                .list());
+        List<Part> parts = new ArrayList<>(partsUnder(ref.zone(), ref.key()));
+        Records records = new Records(database);
+        for (String code : records.barcodesOf(ref)) {
+            List<Part> byBarcode = Barcodes.spellings(code).stream()
+                    .filter(key -> !key.equals(ref.key()))
+                    .flatMap(key -> partsUnder(ref.zone(), key).stream())
+                    .filter(part -> !part.source().equals(CONSOLE))
+                    .toList();
+            if (!byBarcode.isEmpty() && records.withBarcode(ref.zone(), code).size() == 1) {
+                parts.addAll(byBarcode);
+            }
+        }
         SheetRows typed = joined(parts, part -> part.source().equals(CONSOLE));
         SheetRows live = joined(parts, part -> !part.source().equals(CONSOLE) && !part.withdrawn());
         return outranking(typed, outranking(live, joined(parts, Part::withdrawn)));
@@ -46,6 +56,23 @@ public final class SheetTable {
                 upper.images().isEmpty() ? lower.images() : upper.images(),
                 Stream.concat(upper.findings().stream(), lower.findings().stream())
                         .toList());
+    }
+
+    private List<Part> partsUnder(String zone, String key) {
+        return database.read(
+                sql -> sql.select("SELECT * FROM sheet_rows WHERE zone = ? AND id_key = ? ORDER BY source", zone, key)
+                        .map((row, context) -> read(row))
+                        .list());
+    }
+
+    /** The resources that rows under this key can reach: the one of that name, and those that have it as a barcode. */
+    private static List<Ref> reached(Handle sql, Ref ref) {
+        return Stream.concat(
+                        Stream.of(ref),
+                        Barcodes.parse(ref.key()).stream()
+                                .flatMap(code -> BarcodeIndex.find(sql, ref.zone(), code).stream())
+                                .map(id -> new Ref(ref.zone(), id)))
+                .toList();
     }
 
     private static Part read(ResultSet row) throws SQLException {
@@ -97,10 +124,10 @@ public final class SheetTable {
             return;
         }
         if (!cells(rows).equals(cells(before.map(Part::rows).orElse(SheetRows.NONE)))) {
-            dropTyped(sql, ref);
+            reached(sql, ref).forEach(one -> dropTyped(sql, one));
         }
         write(sql, ref, source, rows);
-        WorkList.touch(sql, ref);
+        reached(sql, ref).forEach(one -> WorkList.touch(sql, one));
     }
 
     /** The tracks and labels, without the row numbers that shift when another resource is added above. */
@@ -126,16 +153,18 @@ public final class SheetTable {
     }
 
     private static void withdraw(Handle sql, Ref ref, String source) {
-        boolean delivered = sql.select(
-                        "SELECT 1 FROM resource WHERE zone = ? AND id_key = ? AND verdict = 'delivered'",
-                        ref.zone(),
-                        ref.key())
-                .mapTo(int.class)
-                .findOne()
-                .isPresent();
+        List<Ref> reached = reached(sql, ref);
+        boolean delivered = reached.stream()
+                .anyMatch(one -> sql.select(
+                                "SELECT 1 FROM resource WHERE zone = ? AND id_key = ? AND verdict = 'delivered'",
+                                one.zone(),
+                                one.key())
+                        .mapTo(int.class)
+                        .findOne()
+                        .isPresent());
         String change = delivered ? "UPDATE sheet_rows SET withdrawn = 1" : "DELETE FROM sheet_rows";
         sql.execute(change + " WHERE zone = ? AND id_key = ? AND source = ?", ref.zone(), ref.key(), source);
-        WorkList.touch(sql, ref);
+        reached.forEach(one -> WorkList.touch(sql, one));
     }
 
     /** After a delivery, forgets withdrawn rows that newer ones have replaced, lest both return when those go too. */

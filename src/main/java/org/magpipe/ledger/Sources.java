@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.magpipe.catalogue.Barcodes;
 import org.magpipe.catalogue.RecordCounts;
 import org.magpipe.finding.Finding;
 import org.magpipe.resource.ResourceId;
@@ -70,6 +71,9 @@ public final class Sources {
 
     /** Replaces whatever rows the file had with these. */
     public void putSheet(Lease lease, Source source, Map<ResourceId, SheetRows> rows) {
+        if (rows.keySet().stream().anyMatch(id -> Barcodes.parse(id.key()).isPresent())) {
+            BarcodeIndex.complete(database, lease.name());
+        }
         database.transaction(sql -> {
             lease.check(sql);
             put(sql, lease.name(), source);
