@@ -32,7 +32,8 @@ final class BarcodeIndex {
                 WHERE b.zone = ? AND b.code = ? ORDER BY b.id_key
                 """, zone, code)
                 .map((row, context) -> Map.entry(row.getString("id"), RecordCodec.decode(row.getBytes("data"))))
-                .filter(hit -> Barcodes.of(hit.getValue()).contains(code))
+                .filter(hit -> hit.getValue().leaderAt(5) != 'd'
+                        && Barcodes.of(hit.getValue()).contains(code))
                 .map(hit -> new ResourceId(hit.getKey()))
                 .list();
     }

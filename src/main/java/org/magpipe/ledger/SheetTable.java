@@ -34,7 +34,9 @@ public final class SheetTable {
         List<Part> parts = new ArrayList<>(partsUnder(ref.zone(), ref.key()));
         Records records = new Records(database);
         for (String code : records.barcodesOf(ref)) {
-            List<Part> byBarcode = Barcodes.spellings(code).stream()
+            // A UPC is an EAN without its first zero.
+            List<Part> byBarcode = Stream.of(code, code.replaceFirst("^0", ""))
+                    .distinct()
                     .filter(key -> !key.equals(ref.key()))
                     .flatMap(key -> partsUnder(ref.zone(), key).stream())
                     .filter(part -> !part.source().equals(CONSOLE))
