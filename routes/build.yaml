@@ -37,6 +37,7 @@
         - bean: {id: arrange, ref: fileArranger, method: arrange}
         - bean: {id: derive, ref: deriving, method: derive}
         - bean: {id: describe, ref: resourceDescriber, method: describe}
+        - bean: {id: join-look-up, ref: lookUpJoiner, method: join}
         - bean: {id: reconcile, ref: sourceReconciler, method: reconcile}
         - bean: {id: classify, ref: deciding, method: chooseCase}
         - filter:

@@ -13,3 +13,10 @@
       steps:
         - bean: {id: renew, ref: tenures, method: renew}
         - bean: {id: recover-dropped-work, ref: attempts, method: recover}
+
+- route:
+    id: ask-look-ups
+    from:
+      uri: timer:ask-look-ups?period=250
+      steps:
+        - process: {id: ask-next-question, ref: askLookUps}

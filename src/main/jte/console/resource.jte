@@ -2,8 +2,10 @@
 @import org.magpipe.console.Page
 @import org.magpipe.console.ResourcePage
 @import org.magpipe.report.Advice
+@import org.magpipe.report.SourceTable
 @param Page page
 @param ResourcePage resource
+@param boolean drafted
 !{var w = page.words();}
 !{var view = resource.view();}
 !{var shown = resource.shown();}
@@ -26,6 +28,9 @@
         <a class="button" href="/api${here}/mag?revision=${shown.number()}">${page.say("download.mag")}</a>
         <a class="button" href="/api${here}/bundle?revision=${shown.number()}">${page.say("download.bundle")}</a>
       @endif
+      @if(view.sheet() != null && view.settled())
+        <a class="button" href="${here}/mend">${page.say("mend.edit")}</a>
+      @endif
       @template.console.action(page = page, address = here + "/replay", label = page.say("replay"), look = view.setAside() == null ? "button" : "button primary")
     </div>
   </div>
@@ -35,7 +40,17 @@
   @if(!resource.showsLatest())
     <p class="notice warning">@template.part.icon("warning")<span>${page.say("earlier", shown.number())} <a href="${here}">${page.say("earlier.latest")}</a></span></p>
   @else
+    @if(drafted)
+      <p class="notice warning">@template.part.icon("warning")<a href="${here}/mend">${page.say("draft-pending")}</a></p>
+    @endif
     @template.console.resource.decision(page, resource, advice)
+    !{var sources = SourceTable.of(view.sheet());}
+    @if(sources.sources().size() > (view.settled() ? 1 : 0))
+      <form class="card" method="post" action="${here}/mend">
+        <input type="hidden" name="token" value="${page.token()}">
+        @template.part.sources(sources, w, page.say("mend.pick"))
+      </form>
+    @endif
   @endif
 
   <div class="columns">

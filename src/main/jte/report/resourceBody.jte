@@ -4,6 +4,7 @@
 @import org.magpipe.ledger.ResourceView
 @import org.magpipe.report.Advice
 @import org.magpipe.report.Outline
+@import org.magpipe.report.SourceTable
 @import org.magpipe.report.Words
 @param ResourceView view
 @param Outline outline
@@ -34,6 +35,11 @@
 @if(!advice.notes().isEmpty())
   <h2>${w.get("notes")}</h2>
   @template.part.notes(advice.notes(), w)
+@endif
+
+!{var sources = SourceTable.of(sheet);}
+@if(sources.sources().size() > (view.settled() ? 1 : 0))
+  @template.part.sources(sources, w)
 @endif
 
 @if(outline != null)

@@ -1,4 +1,4 @@
-// Every page works without this. It adds the player, and keeps the overview and a rebuilding resource up to date.
+// Every page works without this. It adds the player, keeps unsaved typing, and refreshes the pages that change.
 'use strict';
 
 const byId = id => document.getElementById(id);
@@ -86,3 +86,49 @@ function schedule() {
 
 byId('refresh')?.removeAttribute('hidden');
 schedule();
+
+// Unsaved typing stays in the browser, by the sound or image that it was typed for, until the server has it.
+function keepTyping(form) {
+  const name = `magpipe-typing ${location.pathname}`;
+  const inputs = [...form.querySelectorAll('input[data-key]')];
+  const was = input => input.nextElementSibling;
+  const clean = text => text.trim().replace(/\s+/g, ' ').normalize();
+  const kept = JSON.parse(localStorage.getItem(name) ?? '{}');
+  const store = () => {
+    for (const input of inputs) {
+      if (clean(input.value) === was(input).value) {
+        delete kept[input.dataset.key];
+      } else {
+        kept[input.dataset.key] = {value: input.value, was: was(input).value};
+      }
+    }
+    if (Object.keys(kept).length === 0) {
+      localStorage.removeItem(name);
+    } else {
+      localStorage.setItem(name, JSON.stringify(kept));
+    }
+  };
+  for (const input of inputs) {
+    const cell = kept[input.dataset.key];
+    if (cell && !was(input).dataset.disputed && clean(cell.value) !== input.value) {
+      input.value = cell.value;
+      was(input).value = cell.was;
+      input.classList.add('drafted');
+      byId('restored').hidden = byId('discard').hidden = false;
+    }
+  }
+  store();
+  form.addEventListener('input', store);
+  form.addEventListener('submit', () => sessionStorage.setItem('magpipe-sent', name));
+  byId('discard').addEventListener('click', () => localStorage.removeItem(name));
+}
+
+// Once the server has taken a form, the browser's copy must not come back over a later correction.
+const saved = /[?&]done=(mended|kept|picked|nothing-new)/.test(location.search);
+if (saved && sessionStorage.getItem('magpipe-sent')) {
+  localStorage.removeItem(sessionStorage.getItem('magpipe-sent'));
+}
+sessionStorage.removeItem('magpipe-sent');
+if (byId('typing')) {
+  keepTyping(byId('typing'));
+}

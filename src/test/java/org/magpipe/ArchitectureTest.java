@@ -33,6 +33,7 @@ class ArchitectureTest {
             "catalogue",
             "sheet",
             "tracklist",
+            "lookup",
             "media",
             "folder",
             "fixity",

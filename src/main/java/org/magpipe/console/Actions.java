@@ -2,7 +2,10 @@ package org.magpipe.console;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.util.function.Predicate;
+import org.magpipe.finding.State;
 import org.magpipe.ledger.Filter;
+import org.magpipe.ledger.History;
 import org.magpipe.ledger.ResourceView;
 import org.magpipe.resource.Ref;
 
@@ -16,7 +19,21 @@ record Actions(Desk desk) {
         int revision = Asked.revision(context).orElse(view.revision());
         String user = Page.of(context).user();
         if (!desk.ask(ledger -> ledger.decisions().approve(view.ref(), revision, user))) {
-            throw new Refusal(409, "not-in-review", view.ref().id(), revision);
+            if (repeats(
+                    context,
+                    view,
+                    event -> (event.kind() == History.Kind.APPROVED || event.kind() == History.Kind.CONFIRMED)
+                            && event.detail().equals(Integer.toString(revision)))) {
+                return;
+            }
+            boolean pending = desk.ask(ledger -> ledger.decisions().correctionPending(view.ref()))
+                    && revision == view.revision()
+                    && (view.state() == State.REVIEW || view.inDoubt());
+            throw new Refusal(
+                    409,
+                    pending ? "correction-pending" : "not-in-review",
+                    view.ref().id(),
+                    revision);
         }
         done(context, Links.to(view.ref()), "approved");
     }
@@ -29,16 +46,44 @@ record Actions(Desk desk) {
                 .orElseThrow(() -> new Refusal(400, "comment", LONGEST_COMMENT));
         String user = Page.of(context).user();
         if (!desk.ask(ledger -> ledger.decisions().sendBack(view.ref(), revision, comment, user))) {
+            if (repeats(
+                    context,
+                    view,
+                    event -> event.kind() == History.Kind.RETURNED
+                            && event.detail().equals(comment))) {
+                return;
+            }
             throw new Refusal(409, "not-in-review", view.ref().id(), revision);
         }
         done(context, Links.to(view.ref()), "sent-back");
     }
 
     void replay(Context context) {
-        Ref ref = desk.resource(context).ref();
+        ResourceView view = desk.resource(context);
+        if (view.rebuilding()
+                && view.setAside() == null
+                && repeats(context, view, event -> event.kind() == History.Kind.REPLAYED)) {
+            return;
+        }
+        Ref ref = view.ref();
         String user = Page.of(context).user();
         desk.ask(ledger -> ledger.decisions().replay(ref, user));
         done(context, Links.to(ref), "replayed");
+    }
+
+    /** Answers a person whose last action on the resource was this very one, as after a double click. A script gets its refusal. */
+    private boolean repeats(Context context, ResourceView view, Predicate<History.Event> same) {
+        boolean repeats = !Gate.forScripts(context)
+                && desk.ask(ledger -> ledger.history().of(view.ref())).stream()
+                        .filter(event -> event.actor() != null)
+                        .reduce((earlier, later) -> later)
+                        .filter(same)
+                        .filter(event -> Page.of(context).user().equals(event.actor()))
+                        .isPresent();
+        if (repeats) {
+            done(context, Links.to(view.ref()), "already");
+        }
+        return repeats;
     }
 
     void replayDead(Context context) {

@@ -25,8 +25,19 @@ import org.magpipe.report.Words;
  */
 public record Page(Words words, String path, Map<String, String> query, String user, String token, boolean session) {
     private static final String LANGUAGE_COOKIE = "magpipe-language";
-    private static final Set<String> OUTCOMES =
-            Set.of("approved", "sent-back", "replayed", "mended", "paused", "resumed", "replayed-all");
+    private static final Set<String> OUTCOMES = Set.of(
+            "approved",
+            "sent-back",
+            "replayed",
+            "mended",
+            "paused",
+            "resumed",
+            "replayed-all",
+            "kept",
+            "picked",
+            "discarded",
+            "nothing-new",
+            "already");
 
     /** The language is the one asked for in the address, else the one that this browser last asked for, else the service's. */
     static Page begin(Context context, Language fallback) {

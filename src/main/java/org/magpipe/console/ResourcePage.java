@@ -54,7 +54,8 @@ public record ResourcePage(
                 ledger.revisions().of(ref),
                 ledger.history().of(ref),
                 ledger.zones().paused(ref.zone())));
-        Page.of(context).show(context, "resource", Map.of("resource", page));
+        boolean drafted = desk.ask(ledger -> ledger.typing().of(ref)).hasDraft();
+        Page.of(context).show(context, "resource", Map.of("resource", page, "drafted", drafted));
     }
 
     private static boolean standsByLatest(ResourceView view) {

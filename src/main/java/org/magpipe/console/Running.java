@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.fault.Faults;
+import org.magpipe.finding.State;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.mag.Contents;
 import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Classification;
 import org.magpipe.resource.Ref;
 import org.magpipe.settings.Settings;
+import org.magpipe.sheet.Corrections;
 import org.magpipe.sheet.SheetRows;
 import org.magpipe.zone.Transfers;
 import org.magpipe.zone.Uploads;
@@ -49,4 +52,18 @@ public interface Running {
 
     /** {@code contents} is null when the resource could not be built. */
     record Preview(Classification classification, @Nullable Contents contents) {}
+
+    /** What a build would decide with these cells in place of the saved ones, and the state that would follow. Nothing is stored. */
+    @Internal
+    default Forecast forecast(Ref ref, Corrections typed) {
+        Preview preview = preview(ref, SheetRows.NONE);
+        return new Forecast(
+                preview,
+                preview.contents() == null
+                        ? State.WAITING
+                        : State.of(preview.classification().findings()));
+    }
+
+    @Internal
+    record Forecast(Preview preview, State state) {}
 }

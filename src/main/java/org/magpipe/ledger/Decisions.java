@@ -1,6 +1,7 @@
 package org.magpipe.ledger;
 
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import org.jdbi.v3.core.Handle;
 import org.magpipe.finding.Finding;
 import org.magpipe.internal.Internal;
@@ -21,20 +22,27 @@ public final class Decisions {
         this.database = database;
     }
 
-    /** False unless that very revision is in review, or is delivered and in doubt: nobody approves what they have not seen. */
+    /**
+     * False unless that very revision is in review, or is delivered and in doubt: nobody approves what they have not seen.
+     * False too while a correction is pending, typed or uploaded.
+     */
     public boolean approve(Ref ref, int revision, String actor) {
-        return decide(ref, new ResourceEvent.Approved(revision), (sql, before) -> {
-            boolean confirms = before.doubt() != null;
-            History.add(
-                    sql,
-                    ref,
-                    confirms ? History.Kind.CONFIRMED : History.Kind.APPROVED,
-                    actor,
-                    Integer.toString(revision));
-            if (!confirms) {
-                Outcomes.touchAnalytics(sql, ref, BuildCause.INPUT);
-            }
-        });
+        return decide(
+                ref,
+                new ResourceEvent.Approved(revision),
+                (sql, before) -> !correctionPending(sql, ref, before),
+                (sql, before) -> {
+                    boolean confirms = before.doubt() != null;
+                    History.add(
+                            sql,
+                            ref,
+                            confirms ? History.Kind.CONFIRMED : History.Kind.APPROVED,
+                            actor,
+                            Integer.toString(revision));
+                    if (!confirms) {
+                        Outcomes.touchAnalytics(sql, ref, BuildCause.INPUT);
+                    }
+                });
     }
 
     /** Rejects the revision in review. The comment reaches the depositor as a finding. */
@@ -63,17 +71,37 @@ public final class Decisions {
                     WorkList.MAKE_DUE + ", starts = 0, faults = 0 WHERE zone = ? AND id_key = ?",
                     ref.zone(),
                     ref.key());
+            LookUps.forgetUnreadable(sql, ref);
             History.add(sql, ref, kind, actor, "");
         });
     }
 
-    /** {@code besides} runs in the same transaction, and only when the event is allowed. */
+    @Internal
+    public boolean correctionPending(Ref ref) {
+        return database.read(sql -> StatusTable.read(sql, ref)
+                .filter(status -> correctionPending(sql, ref, status))
+                .isPresent());
+    }
+
+    private static boolean correctionPending(Handle sql, Ref ref, ResourceStatus status) {
+        return status.due() == BuildCause.INPUT || Typing.of(sql, ref).hasDraft();
+    }
+
     private boolean decide(Ref ref, ResourceEvent event, BiConsumer<Handle, ResourceStatus> besides) {
+        return decide(ref, event, (sql, before) -> true, besides);
+    }
+
+    /** {@code besides} runs in the same transaction, and only when the event is allowed. */
+    private boolean decide(
+            Ref ref,
+            ResourceEvent event,
+            BiPredicate<Handle, ResourceStatus> allowed,
+            BiConsumer<Handle, ResourceStatus> besides) {
         return database.inTransaction(sql -> {
             ResourceStatus before = StatusTable.lock(sql, ref).orElse(null);
             Transition transition =
                     before == null ? null : Lifecycle.next(before, event).orElse(null);
-            if (before == null || transition == null) {
+            if (before == null || transition == null || !allowed.test(sql, before)) {
                 return false;
             }
             besides.accept(sql, before);
@@ -87,8 +115,8 @@ public final class Decisions {
     }
 
     /**
-     * Rows that an operator typed. They outrank the sheets until the depositor changes the files or the rows. False when
-     * the resource has changed since the operator saw it: {@code inputs} is {@link ResourceView#inputs()}.
+     * Whole rows, which outrank the sheets until the depositor changes those files or rows. The console uses {@link Typing}.
+     * False when the resource has changed since the operator saw it: {@code inputs} is {@link ResourceView#inputs()}.
      */
     public boolean mend(Ref ref, long inputs, SheetRows rows, String actor) {
         return database.inTransaction(sql -> {

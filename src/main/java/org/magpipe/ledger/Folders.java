@@ -105,7 +105,7 @@ public final class Folders {
                     OlderUploads.VERSION);
             Resources.create(sql, ref, null);
             if (before.stream().noneMatch(earlier -> earlier.checksums().equals(snapshot.checksums()))) {
-                SheetTable.dropTyped(sql, ref);
+                SheetTable.filesChanged(sql, ref, before, snapshot.files());
                 History.add(
                         sql,
                         ref,
@@ -167,7 +167,7 @@ public final class Folders {
                 WorkList.touch(sql, ref);
                 return false;
             }
-            SheetTable.dropTyped(sql, ref);
+            SheetTable.filesChanged(sql, ref, all, List.of());
             Stream.of("resource", "assessment", "need", "derived", "outbox")
                     .forEach(table -> sql.execute(
                             "DELETE FROM " + table + " WHERE zone = ? AND id_key = ?", ref.zone(), ref.key()));

@@ -31,7 +31,12 @@ public final class History {
         RESUMED,
         RECHECKED,
         DOUBTED,
-        CONFIRMED
+        CONFIRMED,
+        TYPING_DISPUTED,
+        TYPING_REPLACED,
+        TYPING_DISCARDED,
+        TYPING_DROPPED,
+        TYPING_OUTRANKED
     }
 
     /** {@code actor} is null for the pipeline's own steps. */

@@ -100,6 +100,16 @@ public final class Ledger implements AutoCloseable {
         return new SheetTable(database);
     }
 
+    @Internal
+    public Typing typing() {
+        return new Typing(database);
+    }
+
+    @Internal
+    public LookUps lookUps() {
+        return new LookUps(database);
+    }
+
     public WorkList work() {
         return new WorkList(database);
     }

@@ -85,6 +85,9 @@ public final class Outcomes {
             if (next.verdict() == State.DELIVERED && !overruled) {
                 SheetTable.dropSuperseded(sql, ref);
             }
+            if (outcome.sheet() != null) {
+                Typing.follow(sql, ref, outcome.sheet());
+            }
             link(sql, outcome);
             touchAnalytics(sql, ref, Objects.requireNonNullElse(before.due(), BuildCause.INPUT));
             return Optional.ofNullable(next.verdict());

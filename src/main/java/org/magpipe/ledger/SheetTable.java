@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.magpipe.catalogue.Barcodes;
+import org.magpipe.media.MediaFile;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
+import org.magpipe.sheet.SheetCells;
 import org.magpipe.sheet.SheetRows;
 
 /** The rows that sheets, and operators, have given for each resource. */
@@ -45,9 +48,17 @@ public final class SheetTable {
                 parts.addAll(byBarcode);
             }
         }
+
         SheetRows typed = joined(parts, part -> part.source().equals(CONSOLE));
         SheetRows live = joined(parts, part -> !part.source().equals(CONSOLE) && !part.withdrawn());
         return outranking(typed, outranking(live, joined(parts, Part::withdrawn)));
+    }
+
+    private static List<Part> parts(Handle sql, Ref ref) {
+        return sql.select(
+                        "SELECT * FROM sheet_rows WHERE zone = ? AND id_key = ? ORDER BY source", ref.zone(), ref.key())
+                .map((row, context) -> read(row))
+                .list();
     }
 
     /** The rows of {@code upper}, and those of {@code lower} of each kind that it has none of. */
@@ -61,10 +72,7 @@ public final class SheetTable {
     }
 
     private List<Part> partsUnder(String zone, String key) {
-        return database.read(
-                sql -> sql.select("SELECT * FROM sheet_rows WHERE zone = ? AND id_key = ? ORDER BY source", zone, key)
-                        .map((row, context) -> read(row))
-                        .list());
+        return database.read(sql -> parts(sql, new Ref(zone, new ResourceId(key))));
     }
 
     /** The resources that rows under this key can reach: the one of that name, and those that have it as a barcode. */
@@ -108,25 +116,63 @@ public final class SheetTable {
         write(sql, ref, CONSOLE, rows);
     }
 
-    /** What an operator typed was meant for the files and rows of that moment. */
-    static void dropTyped(Handle sql, Ref ref) {
-        sql.execute(
-                "DELETE FROM sheet_rows WHERE zone = ? AND id_key = ? AND source = ?", ref.zone(), ref.key(), CONSOLE);
+    /** Rows typed whole, as stored format 1 has them, go by number and by name. So they last while those files do. */
+    static void filesChanged(Handle sql, Ref ref, List<Snapshot> before, List<MediaFile> now) {
+        Set<String> present = now.stream().map(file -> file.md5() + file.path()).collect(Collectors.toSet());
+        List<MediaFile> gone = before.stream()
+                .flatMap(snapshot -> snapshot.files().stream())
+                .filter(file -> !present.contains(file.md5() + file.path()))
+                .toList();
+        Set<String> gonePaths = gone.stream().map(MediaFile::path).collect(Collectors.toSet());
+        boolean soundsGone = gone.stream().anyMatch(file -> file.audio() != null);
+        dropTyped(sql, ref, History.Kind.TYPING_DROPPED, soundsGone, image -> gonePaths.contains(image.file()));
+    }
+
+    private static void dropTyped(
+            Handle sql, Ref ref, History.Kind why, boolean tracks, Predicate<SheetRows.ImageRow> images) {
+        SheetRows typed = joined(parts(sql, ref), part -> part.source().equals(CONSOLE));
+        String texts = Stream.concat(
+                        typed.tracks().stream()
+                                .filter(row -> tracks)
+                                .map(row -> SheetCells.name(row.disc(), row.track()) + " “"
+                                        + Stream.of(row.title(), row.artist(), row.work(), row.movement())
+                                                .filter(cell -> !cell.isEmpty())
+                                                .collect(Collectors.joining(" · "))
+                                        + "”"),
+                        typed.images().stream().filter(images).map(row -> row.file() + " “" + row.label() + "”"))
+                .collect(Collectors.joining("; "));
+        if (!texts.isEmpty()) {
+            History.add(sql, ref, why, null, texts);
+            write(
+                    sql,
+                    ref,
+                    CONSOLE,
+                    new SheetRows(
+                            tracks ? List.of() : typed.tracks(),
+                            typed.resources(),
+                            typed.images().stream().filter(images.negate()).toList(),
+                            List.of()));
+        }
     }
 
     private static void put(Handle sql, Ref ref, String source, SheetRows rows) {
-        Optional<Part> before = sql.select(
-                        "SELECT * FROM sheet_rows WHERE zone = ? AND id_key = ? AND source = ?",
-                        ref.zone(),
-                        ref.key(),
-                        source)
-                .map((row, context) -> read(row))
-                .findOne();
+        List<Part> parts = parts(sql, ref);
+        Optional<Part> before =
+                parts.stream().filter(part -> part.source().equals(source)).findFirst();
         if (before.equals(Optional.of(new Part(source, false, rows)))) {
             return;
         }
         if (!cells(rows).equals(cells(before.map(Part::rows).orElse(SheetRows.NONE)))) {
-            reached(sql, ref).forEach(one -> dropTyped(sql, one));
+            SheetRows earlier = joined(parts, part -> !part.source().equals(CONSOLE));
+            for (Ref one : reached(sql, ref)) {
+                dropTyped(
+                        sql,
+                        one,
+                        History.Kind.TYPING_OUTRANKED,
+                        !rows.tracks().isEmpty(),
+                        image -> !rows.images().isEmpty());
+                Typing.sheetChanged(sql, one, earlier, rows);
+            }
         }
         write(sql, ref, source, rows);
         reached(sql, ref).forEach(one -> WorkList.touch(sql, one));

@@ -63,9 +63,12 @@ public final class Zones {
     /** A paused zone is not polled and none of its resources is built. False when there is no such zone. */
     public boolean pause(String zone, boolean paused, String actor) {
         return database.inTransaction(sql -> {
+            boolean changes =
+                    sql.execute("UPDATE zone SET paused = paused WHERE name = ? AND paused <> ?", zone, paused ? 1 : 0)
+                            > 0;
             boolean known =
                     sql.execute("UPDATE zone SET paused = ?, rereading = 0 WHERE name = ?", paused ? 1 : 0, zone) > 0;
-            if (known) {
+            if (changes) {
                 History.add(sql, zone, "", paused ? History.Kind.PAUSED : History.Kind.RESUMED, actor, "");
             }
             return known;

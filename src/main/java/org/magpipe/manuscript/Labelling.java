@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.magpipe.finding.Finding;
+import org.magpipe.finding.Messages;
 import org.magpipe.folder.Item;
 import org.magpipe.folder.Layout;
 import org.magpipe.plan.Dossier;
+import org.magpipe.sheet.Corrections;
 import org.magpipe.sheet.ImageLabels;
 import org.magpipe.sheet.SheetToFill;
 
@@ -14,13 +16,16 @@ import org.magpipe.sheet.SheetToFill;
 record Labelling(List<Label> stated, List<Label> labels, List<Finding> findings) {
 
     static Labelling of(Dossier dossier, Layout layout, MsDesc description) {
-        ImageLabels sheet = ImageLabels.match(dossier.rows(), layout);
+        ImageLabels sheet = ImageLabels.match(dossier.rows(), layout)
+                .under(dossier.context().corrections().within(layout), layout);
         List<Finding> findings = new ArrayList<>(sheet.findings());
         List<Label> stated = new ArrayList<>();
         Label before = Label.NONE;
         for (Item image : layout.images()) {
             String text = sheet.byIndex().get(stated.size());
-            before = text == null ? fromNames(dossier, image, before) : Label.read(text, before);
+            before = text == null
+                    ? fromNames(dossier, image, before)
+                    : text.isEmpty() ? Label.NONE : Label.read(text, before);
             stated.add(before);
         }
         if (!dossier.rules().countImages()) {
@@ -62,11 +67,21 @@ record Labelling(List<Label> stated, List<Label> labels, List<Finding> findings)
     }
 
     /** Counted labels are left out: uploaded again, they would pass for checked ones. */
-    SheetToFill sheet(Layout layout) {
+    SheetToFill sheet(Layout layout, MsDesc description) {
         List<SheetToFill.Image> rows = IntStream.range(0, stated.size())
                 .mapToObj(i -> new SheetToFill.Image(
-                        layout.images().get(i).best().path(), stated.get(i).text()))
+                        layout.images().get(i).best().path(),
+                        stated.get(i).text(),
+                        Corrections.keysOf(layout.images().get(i))))
                 .toList();
-        return new SheetToFill(List.of(), rows);
+        List<SheetToFill.Line> loci = description
+                .all()
+                .map(unit -> new SheetToFill.Line(
+                        0, 0, unit.nomenclature(), "", unit.locus().quoted(), "", false))
+                .toList();
+        return new SheetToFill(
+                List.of(),
+                rows,
+                List.of(new SheetToFill.Reading(SheetToFill.LOCI, Messages.text("manuscript", "loci"), loci)));
     }
 }

@@ -51,7 +51,7 @@ public final class Manuscripts {
         boolean blocked = Stream.of(findings, layout.findings(), dossier.rows().findings())
                 .flatMap(List::stream)
                 .anyMatch(finding -> finding.effect().isError());
-        boolean sheetHelps = labelling.leaves() == 0 || labelling.stated().contains(Label.NONE);
+
         return new Classification(
                 blocked
                         ? null
@@ -63,7 +63,7 @@ public final class Manuscripts {
                                 labelling.labels()),
                 title,
                 abridged(findings, where),
-                sheetHelps ? labelling.sheet(layout) : null);
+                labelling.sheet(layout, manuscript.description()));
     }
 
     /** A miscellany may have a thousand texts without a locus. */

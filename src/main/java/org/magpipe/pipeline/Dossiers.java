@@ -20,6 +20,7 @@ import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Records;
 import org.magpipe.ledger.Revision;
 import org.magpipe.ledger.Snapshot;
+import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Dossier;
 import org.magpipe.plan.DossierContext;
 import org.magpipe.resource.PackageRules;
@@ -28,6 +29,7 @@ import org.magpipe.resource.ResourceId;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 import org.magpipe.sheet.Corrections;
+import org.magpipe.sheet.SheetRows;
 import org.magpipe.stage.BuildInput;
 import org.magpipe.store.Store;
 
@@ -53,6 +55,11 @@ public final class Dossiers {
 
     @Internal
     public BuildInput gatherInput(Claim claim) {
+        return gatherTrying(claim, null);
+    }
+
+    /** {@code tried} takes the place of the cells that are saved. */
+    BuildInput gatherTrying(Claim claim, @Nullable Corrections tried) {
         Ref ref = claim.ref();
         Settings settings = zoneSettings.apply(ref.zone());
         Set<ResourceId> needs = ConcurrentHashMap.newKeySet();
@@ -60,12 +67,12 @@ public final class Dossiers {
         Dossier host = null;
         if (claim.host() != null) {
             Ref whole = new Ref(ref.zone(), claim.host());
-            host = dossier(whole, settings.rules(), needs, new ArrayList<>(), null);
+            host = dossier(whole, settings.rules(), needs, new ArrayList<>(), null, null);
             if (!hostIsOut(whole, ref.id(), settings)) {
                 findings.add(PipelineCode.RESOURCE_HOST_NOT_READY.at(ref.id().value(), host.id()));
             }
         }
-        Dossier dossier = dossier(ref, settings.rules(), needs, findings, host);
+        Dossier dossier = dossier(ref, settings.rules(), needs, findings, host, tried);
         return new BuildInput(claim, dossier, needs, List.copyOf(findings), false);
     }
 
@@ -77,7 +84,12 @@ public final class Dossiers {
     }
 
     private Dossier dossier(
-            Ref ref, PackageRules rules, Set<ResourceId> needs, List<Finding> findings, @Nullable Dossier host) {
+            Ref ref,
+            PackageRules rules,
+            Set<ResourceId> needs,
+            List<Finding> findings,
+            @Nullable Dossier host,
+            @Nullable Corrections tried) {
         needs.add(ref.id());
         Records.Described described = ledger.records().find(ref);
         List<Snapshot> folders =
@@ -94,19 +106,22 @@ public final class Dossiers {
             return Optional.ofNullable(
                     ledger.records().find(new Ref(ref.zone(), id)).record());
         };
+        List<MediaFile> files = folder.map(Snapshot::files).orElse(List.of());
+        Corrections typed = tried != null ? tried : ledger.typing().of(ref).savedCells();
+        SheetRows rows = ledger.sheets().of(ref);
         return new Dossier(
                 described.id(),
                 folder.map(Snapshot::folder).orElse(described.id().value()),
-                folder.map(Snapshot::files).orElse(List.of()),
+                files,
                 folder.map(Snapshot::confirmed).orElse(true),
                 described.record(),
                 described.tei(),
-                ledger.sheets().of(ref),
+                typed.cells().isEmpty() ? rows : rows.overcome(),
                 catalogue,
                 rules,
                 host,
                 new DossierContext(
-                        Corrections.NONE,
+                        typed,
                         Map.of(),
                         ledger.revisions().latest(ref).map(Revision::files).orElse(Map.of()),
                         store.inPlace()));

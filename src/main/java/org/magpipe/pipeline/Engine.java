@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.camel.CamelContext;
+import org.apache.camel.Exchange;
 import org.apache.camel.Processor;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.main.BaseMainSupport;
@@ -27,6 +28,7 @@ import org.magpipe.ledger.Claim;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
+import org.magpipe.sheet.Corrections;
 import org.magpipe.stage.BuildInput;
 import org.magpipe.stage.Draft;
 import org.magpipe.stage.FileArranger;
@@ -45,6 +47,7 @@ final class Engine implements AutoCloseable {
     private final Main main = new Main();
     private final Taking taking;
     private final Dossiers dossiers;
+    private final LookUpSender lookUpSender;
     private @Nullable ProducerTemplate producer;
 
     Engine(Parts parts, RunMode mode) throws IOException {
@@ -77,7 +80,15 @@ final class Engine implements AutoCloseable {
         bind("fileArranger", new FileArranger());
         bind("deriving", new Deriving(ledger.folders(), store, Deriving.deriver(settings)));
         bind("resourceDescriber", new ResourceDescriber());
-        bind("sourceReconciler", new SourceReconciler());
+        SourceReconciler reconciler = new SourceReconciler();
+        lookUpSender = new LookUpSender(ledger, parts.faults(), zoneSettings, this::requestOnDemand);
+        bind(
+                "lookUpJoiner",
+                new LookUpJoiner(
+                        ledger.lookUps(), reconciler, mode.announces() ? question -> {} : lookUpSender::askAndWait));
+        bind("sourceReconciler", reconciler);
+        main.addInitialProperty(
+                "lookup.timeout", Long.toString(settings.get(Keys.TIMEOUT).toMillis()));
         bind("deciding", new Deciding(store));
         bind(
                 "drafting",
@@ -140,6 +151,20 @@ final class Engine implements AutoCloseable {
         return main.getCamelContext();
     }
 
+    LookUpSender lookUpSender() {
+        return lookUpSender;
+    }
+
+    /** For a route that most runs never need. Its file has its name, and is loaded at the first call. */
+    private Exchange requestOnDemand(String route, Processor request) {
+        synchronized (main) {
+            if (context().getRoute(route) == null) {
+                add(List.of(route));
+            }
+        }
+        return requireNonNull(producer).send("direct:" + route, request);
+    }
+
     /** Runs a route to its end on this thread. */
     void send(String route, Object body) {
         requireNonNull(producer).sendBody("direct:" + route, body);
@@ -147,8 +172,16 @@ final class Engine implements AutoCloseable {
 
     /** What today's rules make of a resource, with its input as {@code adjust} leaves it. The ledger's state is not touched. */
     Draft draft(Claim claim, UnaryOperator<BuildInput> adjust) {
-        return requireNonNull(requireNonNull(producer)
-                .requestBody("direct:draft", adjust.apply(dossiers.gatherInput(claim)), Draft.class));
+        return draft(adjust.apply(dossiers.gatherInput(claim)));
+    }
+
+    /** The same, with these cells in place of those that are saved. */
+    Draft draftTyped(Claim claim, Corrections typed) {
+        return draft(dossiers.gatherTrying(claim, typed));
+    }
+
+    private Draft draft(BuildInput input) {
+        return requireNonNull(requireNonNull(producer).requestBody("direct:draft", input, Draft.class));
     }
 
     /** Stops reading uploads, and lets the builds that are under way finish. */

@@ -7,7 +7,9 @@ import org.magpipe.finding.Effect;
 public enum PipelineCode implements Code {
     RESOURCE_TWO_FOLDERS(Effect.REJECT),
     RESOURCE_HOST_NOT_READY(Effect.WAIT),
-    SETTINGS_PROVISIONAL(Effect.REVIEW);
+    SETTINGS_PROVISIONAL(Effect.REVIEW),
+    LOOKUP_PENDING(Effect.WAIT),
+    LOOKUP_UNREADABLE(Effect.WARN);
 
     private final Effect effect;
 

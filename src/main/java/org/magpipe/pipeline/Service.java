@@ -24,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.magpipe.console.Console;
 import org.magpipe.console.Running;
 import org.magpipe.fault.Faults;
+import org.magpipe.finding.State;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Outbox;
+import org.magpipe.ledger.Outcomes;
 import org.magpipe.ledger.SheetTable;
 import org.magpipe.mag.Contents;
 import org.magpipe.media.MediaFile;
@@ -36,8 +38,10 @@ import org.magpipe.secrets.Secrets;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 import org.magpipe.sftp.Accounts;
+import org.magpipe.sheet.Corrections;
 import org.magpipe.sheet.SheetRows;
 import org.magpipe.stage.Draft;
+import org.magpipe.stage.PackageDocuments;
 import org.magpipe.stage.RenderedPackage;
 import org.magpipe.store.RevisionStore;
 import org.magpipe.zone.Transfers;
@@ -141,6 +145,8 @@ public final class Service implements Running, AutoCloseable {
         opened.push(zones);
         engine.bind("tenures", tenures);
         engine.bind("zoneRoutes", zones);
+        engine.bind("askLookUps", (Processor) exchange -> tenures.holding(Tenures.SENDING)
+                .ifPresent(tenure -> engine.lookUpSender().askDue()));
         engine.bind("dispatcher", new Dispatcher(ledger(), faults(), tenures));
         for (Outbox.Destination destination : Outbox.Destination.values()) {
             String queue = Postman.queueOf(destination);
@@ -256,11 +262,30 @@ public final class Service implements Running, AutoCloseable {
 
     @Override
     public Preview preview(Ref ref, SheetRows typed) {
-        Draft draft = engine.draft(
+        return previewOf(engine.draft(
                 ledger().work().peek(ref).orElseThrow(),
                 input -> input.with(
                         input.dossier().files(),
-                        SheetTable.outranking(typed, input.dossier().rows())));
+                        SheetTable.outranking(typed, input.dossier().rows()))));
+    }
+
+    @Override
+    public Forecast forecast(Ref ref, Corrections typed) {
+        Draft draft = engine.draftTyped(ledger().work().peek(ref).orElseThrow(), typed);
+        State next = Outcomes.effectOf(
+                        ledger().outcomes().status(ref).orElseThrow(),
+                        ref,
+                        draft.gravestFirst(),
+                        draft.validDocuments()
+                                .map(PackageDocuments::fingerprint)
+                                .orElse(null),
+                        true)
+                .next()
+                .verdict();
+        return new Forecast(previewOf(draft), requireNonNull(next));
+    }
+
+    private static Preview previewOf(Draft draft) {
         Classification decision = draft.classified().decision();
         Contents contents = draft instanceof RenderedPackage rendered
                         && rendered.validDocuments().isPresent()

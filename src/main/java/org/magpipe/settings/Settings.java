@@ -38,6 +38,13 @@ public final class Settings {
 
     /** An empty value means "not set". */
     public static Settings of(Map<String, String> written) {
+        Settings settings = checked(written);
+        settings.requireContact();
+        settings.zones().forEach(zone -> settings.forZone(zone).requireContact());
+        return settings;
+    }
+
+    private static Settings checked(Map<String, String> written) {
         Map<String, String> values = new TreeMap<>();
         written.forEach((name, value) -> {
             Key<?> key = keyFor(name);
@@ -47,6 +54,13 @@ public final class Settings {
             }
         });
         return new Settings(values);
+    }
+
+    private void requireContact() {
+        if (get(Keys.LOOKUP) && find(Keys.LOOKUP_CONTACT).isEmpty()) {
+            throw new UsageException(
+                    "MusicBrainz wants to know who is asking. With lookup.enabled, set lookup.contact to an e-mail address or a URL.");
+        }
     }
 
     /** The value of a setting that has a default, or that the caller knows to be set. */
@@ -69,7 +83,7 @@ public final class Settings {
     Settings and(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(values);
         all.putAll(more);
-        return of(all);
+        return checked(all);
     }
 
     /** These settings as one zone sees them: with its own keys and overrides on top. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.magpipe.finding.Finding;
 import org.magpipe.folder.Item;
 import org.magpipe.folder.Layout;
+import org.magpipe.internal.Internal;
 import org.magpipe.text.CleanText;
 
 /**
@@ -25,6 +26,21 @@ import org.magpipe.text.CleanText;
 public record ImageLabels(Map<Integer, String> byIndex, List<Finding> findings) {
     private static final int MOST_FINDINGS = 50;
     private static final Pattern EXTENSION = Pattern.compile("\\.(?:tiff?|jpe?g|png|jp2)$");
+
+    /** With the labels that people have typed laid over them. A label that was cleared is "". */
+    @Internal
+    public ImageLabels under(Corrections typed, Layout layout) {
+        Map<Integer, String> labels = new TreeMap<>();
+        for (int i = 0; i < layout.images().size(); i++) {
+            int image = i;
+            typed.typed(layout.images().get(i), Corrections.Field.LABEL).ifPresent(label -> labels.put(image, label));
+        }
+        if (labels.isEmpty()) {
+            return this;
+        }
+        byIndex.forEach(labels::putIfAbsent);
+        return new ImageLabels(Collections.unmodifiableMap(labels), SheetRows.asDoubts(findings));
+    }
 
     /** A row may name any version of an image, with or without its folder or its extension, in any letter case. */
     public static ImageLabels match(SheetRows rows, Layout layout) {

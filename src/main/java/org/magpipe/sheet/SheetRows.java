@@ -3,7 +3,9 @@ package org.magpipe.sheet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.finding.Effect;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 
 /** What sheets say about one resource. A cell that was left empty is "". The ledger stores it as JSON. */
 public record SheetRows(
@@ -41,6 +43,18 @@ public record SheetRows(
                 both(resources, other.resources),
                 both(images, other.images),
                 both(findings, other.findings));
+    }
+
+    /** For when a person has typed over the sheet: its faults no longer stop the package, and a reviewer still sees them. */
+    @Internal
+    public SheetRows overcome() {
+        return new SheetRows(tracks, resources, images, asDoubts(findings));
+    }
+
+    static List<Finding> asDoubts(List<Finding> findings) {
+        return findings.stream()
+                .map(finding -> finding.effect().isError() ? finding.as(Effect.REVIEW) : finding)
+                .toList();
     }
 
     private static <T> List<T> both(List<T> first, List<T> second) {

@@ -11,6 +11,13 @@ import org.magpipe.internal.Internal;
  * @param readings what each source of titles says, to be shown side by side
  */
 public record SheetToFill(List<Track> tracks, List<Image> images, List<Reading> readings) {
+    /** The ids of the readings that only help whoever types: the record's works, and a description's texts, with each locus as {@link Line#work}. */
+    @Internal
+    public static final String WORKS = "works";
+
+    @Internal
+    public static final String LOCI = "loci";
+
     public SheetToFill {
         // Stored format 1 has none.
         readings = Objects.requireNonNullElse(readings, List.of());
@@ -80,4 +87,19 @@ public record SheetToFill(List<Track> tracks, List<Image> images, List<Reading> 
     @Internal
     public record Line(
             int disc, int track, String title, String artist, String work, String movement, boolean differs) {}
+
+    /** The readings that name tracks. */
+    @Internal
+    public List<Reading> sources() {
+        return readings.stream().filter(reading -> !helps(reading)).toList();
+    }
+
+    @Internal
+    public List<Reading> aids() {
+        return readings.stream().filter(SheetToFill::helps).toList();
+    }
+
+    private static boolean helps(Reading reading) {
+        return reading.id().equals(WORKS) || reading.id().equals(LOCI);
+    }
 }

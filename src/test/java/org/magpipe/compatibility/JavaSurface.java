@@ -93,6 +93,8 @@ public final class JavaSurface {
         return Stream.of(type.getFields())
                 .filter(JavaSurface::isOwn)
                 .filter(field -> Modifier.isStatic(field.getModifiers()) && field.getType() == String.class)
+                // The stylesheet is read from a file, and no compiler copies it.
+                .filter(field -> !field.getName().equals("STYLE"))
                 .map(field -> field.getName() + " = " + value(field));
     }
 

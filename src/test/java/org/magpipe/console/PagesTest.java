@@ -26,10 +26,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.magpipe.finding.Effect;
 import org.magpipe.finding.Language;
 import org.magpipe.ledger.Stock;
+import org.magpipe.ledger.TypedCells;
 import org.magpipe.media.SampleMedia;
 import org.magpipe.report.Views;
 import org.magpipe.resource.Ref;
-import org.magpipe.sheet.SheetRows;
+import org.magpipe.sheet.Corrections;
 import org.magpipe.sheet.SheetToFill;
 
 class PagesTest extends OnBench {
@@ -144,7 +145,7 @@ class PagesTest extends OnBench {
                 " Città  vuota");
         assertThat(overtaken.status()).isEqualTo(409);
         assertThat(overtaken.field("title-1-2")).isEqualTo("Città vuota");
-        assertThat(ledger.sheets().of(ref).tracks()).isEmpty();
+        assertThat(ledger.typing().of(ref)).isEqualTo(TypedCells.NONE);
 
         script.post(
                 address,
@@ -158,12 +159,9 @@ class PagesTest extends OnBench {
                 "Città vuota",
                 "label-tiff/A_01.tif",
                 "c. 1r");
-        assertThat(ledger.sheets().of(ref).tracks())
-                .extracting(SheetRows.TrackRow::title)
-                .containsExactly(Views.MARKUP, "Città vuota");
-        assertThat(ledger.sheets().of(ref).images())
-                .extracting(SheetRows.ImageRow::label)
-                .containsExactly("c. 1r");
+        assertThat(ledger.typing().of(ref).savedCells().cells())
+                .extracting(Corrections.Cell::value)
+                .containsExactly("Città vuota", "c. 1r");
     }
 
     @ParameterizedTest

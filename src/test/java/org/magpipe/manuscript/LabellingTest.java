@@ -1,6 +1,7 @@
 package org.magpipe.manuscript;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,8 @@ class LabellingTest {
                 .containsExactly(ManuscriptCode.LEAVES_UNLABELLED.id(), ManuscriptCode.LOCUS_UNREADABLE.id());
         assertThat(codex.classify().sheet().images())
                 .hasSize(4)
-                .startsWith(new SheetToFill.Image("jpeg150/CNMD0000000001_0001.jpg", ""));
+                .extracting(SheetToFill.Image::file, SheetToFill.Image::label)
+                .startsWith(tuple("jpeg150/CNMD0000000001_0001.jpg", ""));
     }
 
     @Test

@@ -1,7 +1,11 @@
 package org.magpipe.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.magpipe.media.Bytes.*;
+import static org.magpipe.media.Bytes.expect;
+import static org.magpipe.media.Bytes.id3;
+import static org.magpipe.media.Bytes.id3Frame;
+import static org.magpipe.media.Bytes.of;
+import static org.magpipe.media.Bytes.probe;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
