@@ -14,10 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.magpipe.catalogue.Barcodes;
+import org.magpipe.finding.Finding;
 import org.magpipe.media.MediaFile;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.sheet.SheetCells;
+import org.magpipe.sheet.SheetCode;
 import org.magpipe.sheet.SheetRows;
 
 /** The rows that sheets, and operators, have given for each resource. */
@@ -44,8 +46,17 @@ public final class SheetTable {
                     .flatMap(key -> partsUnder(ref.zone(), key).stream())
                     .filter(part -> !part.source().equals(CONSOLE))
                     .toList();
-            if (!byBarcode.isEmpty() && records.withBarcode(ref.zone(), code).size() == 1) {
+            if (byBarcode.isEmpty()) {
+                continue;
+            }
+            var owners = records.withBarcode(ref.zone(), code);
+            if (owners.size() == 1) {
                 parts.addAll(byBarcode);
+            } else {
+                String sheet = byBarcode.get(0).source();
+                Finding shared = SheetCode.SHEET_BARCODE_SHARED.at(
+                        sheet, code, owners.stream().map(Object::toString).collect(Collectors.joining(", ")));
+                parts.add(new Part(sheet, false, new SheetRows(List.of(), List.of(), List.of(), List.of(shared))));
             }
         }
 

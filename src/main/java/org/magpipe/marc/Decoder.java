@@ -15,8 +15,7 @@ import java.util.function.UnaryOperator;
  * one character per byte. One decoder serves one file.
  */
 final class Decoder {
-    /** Where the bytes of a record could be either 8-bit set, the file's earlier records decide. */
-    private long fileLeansToIso5426;
+    private final EightBitSets eightBit = new EightBitSets();
 
     private boolean fileHasUtf8;
 
@@ -49,7 +48,7 @@ final class Decoder {
             if (once == null) {
                 return texts.stream().anyMatch(Utf8::showsIn) || fileHasUtf8 && isNoise(texts)
                         ? new Choice(Encoding.MIXED, Decoder::mixed)
-                        : eightBit(texts, declaresIso5426);
+                        : eightBit.choose(texts, declaresIso5426);
             }
             String text = Utf8.undouble(once);
             twice |= text.length() != once.length();
@@ -65,18 +64,6 @@ final class Decoder {
     private static boolean isNoise(List<String> texts) {
         return texts.stream().mapToInt(Iso5426::evidence).sum() < 0
                 && !texts.stream().allMatch(Windows1252::isOrdinary);
-    }
-
-    private Choice eightBit(List<String> texts, BooleanSupplier declaresIso5426) {
-        int evidence = texts.stream().mapToInt(Iso5426::evidence).sum();
-        long context =
-                fileLeansToIso5426 != 0 ? Long.signum(fileLeansToIso5426) : declaresIso5426.getAsBoolean() ? 1 : -1;
-        // The context only breaks a tie, unless several records back it: then it outweighs one weak sign too.
-        long weight = Math.abs(fileLeansToIso5426) >= 5 ? 3 : 1;
-        fileLeansToIso5426 += Integer.signum(evidence);
-        return 2L * evidence + weight * context > 0
-                ? new Choice(Encoding.ISO_5426, Iso5426::decode)
-                : new Choice(Encoding.WINDOWS_1252, Windows1252::decode);
     }
 
     /** A whole subfield may have been added in Windows-1252. Any other stray byte becomes U+FFFD, never a guess. */

@@ -16,6 +16,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.finding.Effect;
 import org.magpipe.finding.Finding;
 
 /**
@@ -170,6 +171,9 @@ public final class DumpReader implements Iterator<DumpItem>, Closeable {
             findings.add(DumpCode.DUMP_ENCODING_MENDED.at(place(whole.offset())));
         } else if (whole.encoding() == Encoding.MIXED) {
             findings.add(DumpCode.DUMP_ENCODING_MIXED.at(place(whole.offset())));
+        } else if (whole.encoding() == Encoding.UNKNOWN) {
+            findings.add(
+                    DumpCode.DUMP_ENCODING_UNKNOWN.at(place(whole.offset())).as(Effect.WARN));
         }
         return new DumpItem.Read(record, number, whole.offset(), List.copyOf(findings), file);
     }

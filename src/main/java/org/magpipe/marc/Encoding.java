@@ -12,5 +12,9 @@ public enum Encoding {
     /** Some other character set that an XML declaration names. */
     DECLARED,
     /** UTF-8 with bytes that are not. */
-    MIXED
+    MIXED,
+    /** Code page 850, which has the Western letters of 437 in the same places. */
+    DOS,
+    /** No character set makes sense of the bytes, or several do. */
+    UNKNOWN
 }

@@ -30,7 +30,9 @@ final class Iso2709Fields {
             int start = base + number(record, entry + 7, 5);
             int end = start + number(record, entry + 3, 4) - 1;
             if (!Iso2709Layout.isControl(record, entry)) {
-                data.add(new Field(tag, text.substring(start, start + 2), subfields(text, start + 2, end)));
+                int first = Iso2709Layout.firstSubfield(record, start, end);
+                String indicators = first - start == 2 ? text.substring(start, first) : "  ";
+                data.add(new Field(tag, indicators, subfields(text, first, end)));
             } else if (tag.equals("001")) {
                 control.removeIf(earlier -> earlier.tag().equals(tag));
                 control.add(0, Field.control(tag, text.substring(start, end)));
@@ -54,9 +56,15 @@ final class Iso2709Fields {
     private static List<Subfield> subfields(String text, int start, int end) {
         List<Subfield> subfields = new ArrayList<>();
         for (int mark = start; mark + 1 < end; ) {
-            int found = text.indexOf(SUBFIELD, mark + 2);
+            int found = text.indexOf(SUBFIELD, mark + 1);
             int next = found < 0 ? end : Math.min(found, end);
-            subfields.add(new Subfield(text.charAt(mark + 1), text.substring(mark + 2, next)));
+            char code = text.charAt(mark + 1);
+            if (next > mark + 1) {
+                subfields.add(
+                        RecordRepair.isCode(code)
+                                ? new Subfield(code, text.substring(mark + 2, next))
+                                : new Subfield(RecordRepair.NO_CODE, text.substring(mark + 1, next)));
+            }
             mark = next;
         }
         return subfields;

@@ -110,11 +110,21 @@ final class Iso2709Layout {
         for (int entry = LEADER; entry < base - 1; entry += ENTRY) {
             int length = number(record, entry + 3, 4);
             int start = base + number(record, entry + 7, 5);
-            if (!isControl(record, entry) && length != 3 && (length < 3 || record[start + 2] != SUBFIELD)) {
+            if (!isControl(record, entry) && firstSubfield(record, start, start + length - 1) < 0) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Where the indicators end. One may be missing, or be a letter of several bytes. Negative where text follows them. */
+    static int firstSubfield(byte[] record, int start, int end) {
+        int characters = 0;
+        int at = start;
+        for (; at < end && record[at] != SUBFIELD && characters <= 2; at++) {
+            characters += (record[at] & 0xC0) == 0x80 && at > start && record[at - 1] < 0 ? 0 : 1;
+        }
+        return characters <= 2 ? at : -1;
     }
 
     /** Whether the directory's entry here is for one of the fields 000 to 009. */

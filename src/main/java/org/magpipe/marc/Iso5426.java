@@ -39,13 +39,14 @@ final class Iso5426 {
         int sum = 0;
         for (int i = 1; i <= raw.length(); i++) {
             if (padded.charAt(i) >= 0x80) {
-                sum += evidence(padded.charAt(i - 1), padded.charAt(i), padded.charAt(i + 1));
+                sum += evidence(padded.substring(Math.max(0, i - 2), i), padded.charAt(i), padded.charAt(i + 1));
             }
         }
         return sum;
     }
 
-    private static int evidence(char before, char b, char after) {
+    private static int evidence(String start, char b, char after) {
+        char before = start.charAt(start.length() - 1);
         char meant = character(b);
         boolean afterSmall = before >= 'a' && before <= 'z';
         boolean wordGoesOn = Character.isLetter(after);
@@ -54,15 +55,27 @@ final class Iso5426 {
         }
         if (isAccent(b)) {
             // In Windows-1252 these bytes are capitals, which do not follow a small letter.
-            return afterSmall ? 3 : makesEverydayLetter(after, meant) ? 1 : -1;
+            return afterSmall ? 3 : makesEverydayLetter(after, meant) ? 1 : Character.isLowerCase(after) ? -2 : -1;
         }
         return switch (meant) {
             case 'Æ', 'Đ', 'Ĳ', 'Ł', 'Ø', 'Œ', 'Þ' -> afterSmall || !wordGoesOn ? -3 : 0;
-            case 'đ', 'ø' -> wordGoesOn ? 1 : -2; // or ò and ù, which end Italian words
-            case 'ð', 'ĳ', 'þ', 'ʻ', '‚' -> -1; // or the far commoner ó, ö, ü, ° and ²
+            case 'đ', 'ø' ->
+                wordGoesOn ? 1 : meant == 'đ' || endsItalianWord(start) ? -2 : 0; // or ò and ù, which end Italian words
+            case 'ð', 'þ' ->
+                isVowel(before) && before != 'i' || isVowel(after) ? -1 : -2; // or the far commoner ó and ü
+            case 'ĳ', 'ʻ', '‚' -> -2; // or ö, ° and ²
             case '’' -> wordGoesOn ? 1 : 0;
             default -> 0;
         };
+    }
+
+    /** The letters before the ù of più, virtù, Gesù, lassù, Perù and their like. */
+    private static boolean endsItalianWord(String start) {
+        return start.matches("(?i).?[itob]|es|ss|er|en|al|.?[ ']");
+    }
+
+    private static boolean isVowel(char letter) {
+        return "aeiouAEIOU".indexOf(letter) >= 0;
     }
 
     private static boolean makesEverydayLetter(char base, char accent) {

@@ -19,6 +19,8 @@ final class XmlRecordParser {
     /** ESC H and ESC I are non-sort marks that exporters let through, though XML has no place for them. */
     private static final Pattern ESCAPE_MARK = Pattern.compile("(?:\\x1B|&#0{0,3}27;|&#x0{0,3}1[bB];)([HI])");
 
+    private static final Pattern CONTROL =
+            Pattern.compile("&#0{0,6}(\\d{1,2});|&#x0{0,6}(1?\\p{XDigit});|[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F]");
     private static final Pattern LEADER_WITHOUT_LENGTH = Pattern.compile("[a-z]{2}");
 
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -34,9 +36,7 @@ final class XmlRecordParser {
 
     MarcRecord parse(String text) throws XMLStreamException {
         // Looking for the marks with the pattern alone costs more than parsing the record.
-        String legal = text.indexOf(0x1B) < 0 && !text.contains("&#")
-                ? text
-                : ESCAPE_MARK.matcher(text).replaceAll(mark -> mark.group(1).equals("H") ? "\u0088" : "\u0089");
+        String legal = hasControl(text) || text.contains("&#") ? withoutControls(text) : text;
         // The JDK's parser throws unchecked exceptions on some misplaced DOCTYPEs.
         if (legal.contains("<!DOCTYPE")) {
             throw new XMLStreamException("A DOCTYPE inside a record");
@@ -55,6 +55,35 @@ final class XmlRecordParser {
             }
         }
         return new MarcRecord(fullLeader(leader), fields);
+    }
+
+    private static boolean hasControl(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' && c != '\n' && c != '\r' && c != '\t') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A line or page break becomes a space, and SUB the lost letter that it stands for. The others are dropped. */
+    private static String withoutControls(String text) {
+        String marked =
+                ESCAPE_MARK.matcher(text).replaceAll(mark -> mark.group(1).equals("H") ? "\u0088" : "\u0089");
+        return CONTROL.matcher(marked).replaceAll(found -> {
+            int code = found.group(1) != null
+                    ? Integer.parseInt(found.group(1))
+                    : found.group(2) != null
+                            ? Integer.parseInt(found.group(2), 16)
+                            : found.group().charAt(0);
+            return switch (code) {
+                case 0x0B, 0x0C, 0x1E, 0x1F -> " ";
+                case 0x1A -> "\uFFFD";
+                case '\t', '\n', '\r' -> found.group();
+                default -> code < ' ' ? "" : found.group();
+            };
+        });
     }
 
     /** Adds the field that starts here, or those that this wrapper holds. */
@@ -81,7 +110,12 @@ final class XmlRecordParser {
         List<Subfield> subfields = new ArrayList<>();
         while (nextChild(xml)) {
             if (name(xml).equals("subfield") || name(xml).equals("sf")) {
-                subfields.add(new Subfield(required(xml, "code", "c", 1).charAt(0), text(xml)));
+                String code = attribute(xml, "code", "c").strip();
+                boolean usable = code.length() == 1 && RecordRepair.isCode(code.charAt(0));
+                subfields.add(
+                        usable
+                                ? new Subfield(code.charAt(0), text(xml))
+                                : new Subfield(RecordRepair.NO_CODE, code + text(xml)));
             } else {
                 List<Field> embedded = new ArrayList<>();
                 readField(xml, embedded, depth + 1);

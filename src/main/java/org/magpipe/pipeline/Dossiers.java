@@ -20,10 +20,10 @@ import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Records;
 import org.magpipe.ledger.Revision;
 import org.magpipe.ledger.Snapshot;
+import org.magpipe.marc.RecordRepair;
 import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Dossier;
 import org.magpipe.plan.DossierContext;
-import org.magpipe.resource.PackageRules;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.settings.Keys;
@@ -67,12 +67,12 @@ public final class Dossiers {
         Dossier host = null;
         if (claim.host() != null) {
             Ref whole = new Ref(ref.zone(), claim.host());
-            host = dossier(whole, settings.rules(), needs, new ArrayList<>(), null, null);
+            host = dossier(whole, settings, needs, new ArrayList<>(), null, null);
             if (!hostIsOut(whole, ref.id(), settings)) {
                 findings.add(PipelineCode.RESOURCE_HOST_NOT_READY.at(ref.id().value(), host.id()));
             }
         }
-        Dossier dossier = dossier(ref, settings.rules(), needs, findings, host, tried);
+        Dossier dossier = dossier(ref, settings, needs, findings, host, tried);
         return new BuildInput(claim, dossier, needs, List.copyOf(findings), false);
     }
 
@@ -85,7 +85,7 @@ public final class Dossiers {
 
     private Dossier dossier(
             Ref ref,
-            PackageRules rules,
+            Settings settings,
             Set<ResourceId> needs,
             List<Finding> findings,
             @Nullable Dossier host,
@@ -101,10 +101,15 @@ public final class Dossiers {
                     folders.stream().map(Snapshot::folder).collect(Collectors.joining(", "))));
         }
         folder.ifPresent(snapshot -> findings.addAll(snapshot.findings()));
+        String charset = settings.find(Keys.CATALOGUE_ENCODING).orElse(null);
+        Optional<RecordRepair> repaired = Optional.ofNullable(described.record())
+                .map(record -> RecordRepair.of(record, charset, described.id().value()));
+        repaired.ifPresent(repair -> findings.addAll(repair.findings()));
         Catalogue catalogue = id -> {
             needs.add(id);
             return Optional.ofNullable(
-                    ledger.records().find(new Ref(ref.zone(), id)).record());
+                            ledger.records().find(new Ref(ref.zone(), id)).record())
+                    .map(record -> RecordRepair.of(record, charset, id.value()).record());
         };
         List<MediaFile> files = folder.map(Snapshot::files).orElse(List.of());
         Corrections typed = tried != null ? tried : ledger.typing().of(ref).savedCells();
@@ -114,11 +119,11 @@ public final class Dossiers {
                 folder.map(Snapshot::folder).orElse(described.id().value()),
                 files,
                 folder.map(Snapshot::confirmed).orElse(true),
-                described.record(),
+                repaired.map(RecordRepair::record).orElse(null),
                 described.tei(),
                 typed.cells().isEmpty() ? rows : rows.overcome(),
                 catalogue,
-                rules,
+                settings.rules(),
                 host,
                 new DossierContext(
                         typed,

@@ -38,6 +38,7 @@ public final class Keys {
             "https://musicbrainz.org/ws/2");
     public static final Key<String> LOOKUP_CONTACT = overridable("lookup.contact", Type.TEXT, null);
     public static final Key<Boolean> TEXTS_AGREED = overridable("texts.agreed", Type.FLAG, "false");
+    public static final Key<String> CATALOGUE_ENCODING = overridable("catalogue.encoding", Type.CHARSET, null);
     public static final Key<Boolean> DERIVE = overridable("derive.enabled", Type.FLAG, "false");
     public static final Key<String> FFMPEG = service("derive.ffmpeg", Type.TEXT, "ffmpeg");
     public static final Key<Duration> DERIVE_TIMEOUT = service("derive.timeout", Type.DURATION, "30m");

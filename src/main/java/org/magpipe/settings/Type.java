@@ -1,6 +1,7 @@
 package org.magpipe.settings;
 
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -46,6 +47,12 @@ public record Type<T>(String expected, Function<String, T> parser) {
         require(List.of("none", "rip", "lookup", "both").contains(kinds));
         return kinds;
     });
+
+    static final Type<String> CHARSET = new Type<>(
+            "a character set such as ISO-5426, cp850, windows-1250 or MacRoman",
+            text -> text.matches("(?i)iso[ _-]?5426")
+                    ? "ISO-5426"
+                    : Charset.forName(text).name());
 
     static Type<Integer> between(int least, int most) {
         return new Type<>("a whole number from " + least + " to " + most, text -> {

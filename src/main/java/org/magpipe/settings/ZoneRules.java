@@ -42,7 +42,8 @@ public record ZoneRules(SortedMap<String, String> values, String language) {
             Keys.FOLDER_USAGE,
             Keys.TITLES_TRUST,
             Keys.LOOKUP,
-            Keys.TEXTS_AGREED);
+            Keys.TEXTS_AGREED,
+            Keys.CATALOGUE_ENCODING);
 
     private static final Pattern FORMAT_1 = Pattern.compile(
             "PackageRules\\[stprog=(\\S*), agency=(.*), collection=(\\S*), accessRights=(\\d), completeness=(\\d)"

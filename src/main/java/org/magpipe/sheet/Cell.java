@@ -13,6 +13,10 @@ record Cell(String text, Nature nature) {
         /** Has letters beyond ASCII, in a file that does not name its encoding. */
         CODE_PAGE,
         GARBLED,
+        /** What a formula gives when it points at an empty cell. */
+        COMPUTED_ZERO,
+        /** A ditto mark with no row above it. */
+        NOTHING_ABOVE,
         /** This and those below are displayed differently from one computer to the next. */
         NUMBER,
         DATE,

@@ -13,6 +13,7 @@ import org.magpipe.finding.Text;
 /** The columns that magpipe reads, each under its English name, its Italian name and their usual variants. */
 enum Column {
     ID("id", "identificativo", "bid", "identifier", "identificatore", "cnmd"),
+    BARCODE("barcode", "codiceabarre", "ean", "upc", "ean13", "upcean", "eanupc", "codiceean"),
     DISC("disc", "disco", "cd", "disk"),
     TRACK("track", "traccia"),
     TITLE("title", "titolo", "tracktitle", "titolotraccia", "titolobrano"),

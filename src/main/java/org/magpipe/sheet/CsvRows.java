@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ final class CsvRows {
     private final PushbackReader in;
     private final char delimiter;
     private final Cell.Nature accents;
+    private List<Cell> cells = List.of();
+    private int widthAbove;
     private int number;
     private boolean unclosedQuote;
 
@@ -34,7 +37,8 @@ final class CsvRows {
         if (peek() < 0) {
             return null;
         }
-        List<Cell> cells = new ArrayList<>();
+        widthAbove = cells.size();
+        cells = new ArrayList<>();
         unclosedQuote = false;
         int length = 0;
         int end;
@@ -94,12 +98,25 @@ final class CsvRows {
         return null;
     }
 
-    /** Two stray quotes on different lines look like one cell, except that prose has spaces after its commas. */
+    /** Two stray quotes on different lines look like one cell, except that a line between them starts as this row does. */
     private boolean holdsRows(String text) {
-        int lineEnd = Math.max(text.indexOf('\n'), text.indexOf('\r'));
-        return lineEnd >= 0
-                && IntStream.range(lineEnd, text.length() - 1)
-                        .anyMatch(i -> text.charAt(i) == delimiter && !Character.isWhitespace(text.charAt(i + 1)));
+        return text.lines()
+                .skip(1)
+                .map(line -> StringUtils.splitPreserveAllTokens(line, delimiter))
+                .anyMatch(this::startsLikeThisRow);
+    }
+
+    private boolean startsLikeThisRow(String[] parts) {
+        if (cells.stream().allMatch(Cell::isEmpty)) {
+            return widthAbove > 2 && parts.length == widthAbove;
+        }
+        return parts.length > cells.size()
+                && IntStream.range(0, cells.size())
+                        .anyMatch(i -> !parts[i].isBlank()
+                                && (parts[i].strip().equals(cells.get(i).text())
+                                        || StringUtils.isNumeric(parts[i].strip())
+                                                && StringUtils.isNumeric(
+                                                        cells.get(i).text())));
     }
 
     private boolean endsCell(int c) {

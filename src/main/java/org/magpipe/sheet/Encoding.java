@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
+import org.magpipe.text.CodePages;
 
 /** The encoding of a text file: the one that it marks, else UTF-8 if every byte agrees, else Windows-1252. */
 final class Encoding {
@@ -55,7 +56,7 @@ final class Encoding {
         }
         try (Reader text = new InputStreamReader(Files.newInputStream(file), charset)) {
             for (CharBuffer block = CharBuffer.allocate(65_536); text.read(block) >= 0; block.clear()) {
-                if (TextCells.betraysAnotherCodePage(block.flip())) {
+                if (CodePages.betraysAnother(block.flip())) {
                     return Cell.Nature.GARBLED;
                 }
             }

@@ -59,6 +59,7 @@ record Header(Row row, Kind kind, Map<Column, List<Integer>> places) {
     static Optional<Header> of(Row row) {
         Map<Column, List<Integer>> places = placesIn(row, UnaryOperator.identity());
         placesIn(row, Header::withoutHint).forEach(places::putIfAbsent);
+
         if (places.size() < 2) {
             return Optional.empty();
         }
@@ -141,13 +142,14 @@ record Header(Row row, Kind kind, Map<Column, List<Integer>> places) {
         if (!onlyPlaces && kind.statements().stream().noneMatch(this::has)) {
             needed.add(kind.statements().get(0));
         }
-        needed.removeIf(this::has);
+        needed.removeIf(column -> has(column) || column == ID && has(Column.BARCODE));
         return needed;
     }
 
     /** With nothing but identifier, title and author, this may be a track sheet whose numbers go by another name. */
     boolean mayListTracks() {
-        return kind == Kind.RESOURCES && Set.of(ID, TITLE, CREATOR, DATE, LABEL).containsAll(places.keySet());
+        return kind == Kind.RESOURCES
+                && Set.of(ID, Column.BARCODE, TITLE, CREATOR, DATE, LABEL).containsAll(places.keySet());
     }
 
     /** Headings that we ignore although they look like an absent column of this kind of sheet. */

@@ -8,15 +8,16 @@ import java.util.regex.Pattern;
 /** A workbook's numbers and dates. They count as text only where every computer displays them alike. */
 final class NumberCells {
     static final String GENERAL = "General";
-    private static final String LOCAL_DATE = "[local]yyyy";
+    private static final String LOCAL = "[local]";
     private static final String LOCAL_NUMBER = "#";
 
     /** From twelve digits on, a spreadsheet shows 1.23457E+11. */
     private static final double LARGEST_PLAIN = 1e11;
 
     private static final int LAST_DAY = 2_958_465;
-    /** Excel counts a 29 February 1900, so earlier days differ between programs. */
-    private static final int FIRST_SURE_DAY = 61;
+
+    /** A year typed into a cell with a date format is taken for a day of 1902 to 1905. */
+    private static final int LAST_YEAR = 2100;
 
     private static final Pattern DATE_FIELD = Pattern.compile("yyyy|yy|mm?|dd?");
     private static final Pattern NUMERIC_DATE = Pattern.compile("(?:(?:yyyy|yy|mm?|dd?)(?:[/. -]|$)){1,3}");
@@ -29,7 +30,9 @@ final class NumberCells {
         return switch (id) {
             case 0, 49 -> GENERAL;
             case 1 -> "0";
-            case 14, 15, 16, 17, 22 -> LOCAL_DATE;
+            case 14, 15, 22 -> LOCAL + "d-m-yyyy";
+            case 16 -> LOCAL + "d-mmm";
+            case 17 -> LOCAL + "mmm-yy";
             default -> LOCAL_NUMBER;
         };
     }
@@ -47,19 +50,26 @@ final class NumberCells {
         String fields = DECORATION.matcher(code).replaceAll("");
         if ((fields.contains("y") || fields.contains("d")) && number >= 0 && number <= LAST_DAY) {
             LocalDate day = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).plusDays((long) number);
-            return from1904 || number >= FIRST_SURE_DAY
-                    ? date(day, code.replace("\\", "").replace("\"", ""))
+            return number > LAST_YEAR
+                    ? date(day, code.replace("\\", "").replace("\"", ""), fields)
                     : new Cell(value, Cell.Nature.ERROR);
         }
         return new Cell(whole ? Long.toString((long) number) : value, Cell.Nature.NUMBER);
     }
 
-    private static Cell date(LocalDate day, String code) {
+    /** Only the parts that the format shows: a spreadsheet makes up the others. */
+    private static Cell date(LocalDate day, String code, String fields) {
+        if (!fields.contains("y")) {
+            return new Cell(day.toString(), Cell.Nature.ERROR);
+        }
         if (!NUMERIC_DATE.matcher(code).matches()) {
-            return new Cell(day.toString(), Cell.Nature.DATE);
+            int shown = fields.contains("d")
+                    ? "yyyy-mm-dd".length()
+                    : fields.contains("m") ? "yyyy-mm".length() : "yyyy".length();
+            return new Cell(day.toString().substring(0, shown), Cell.Nature.DATE);
         }
         String pattern =
                 DATE_FIELD.matcher(code).replaceAll(field -> field.group().replace('m', 'M'));
-        return new Cell(DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(day), Cell.Nature.TEXT);
+        return new Cell(DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(day), Cell.Nature.DATE);
     }
 }

@@ -9,8 +9,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.catalogue.Barcodes;
 import org.magpipe.finding.Finding;
 import org.magpipe.resource.ResourceId;
+import org.magpipe.text.CleanText;
+import org.magpipe.text.DamagedText;
 
 /** Reads the cells of one row by column, and collects what is wrong with those that were asked for. */
 final class RowReading {
@@ -20,6 +23,12 @@ final class RowReading {
             Pattern.compile("(?i)(?:(?:cd|dis[ck]o?|track|traccia|tr|n)[.°]? ?)?0{0,4}([1-9]\\d{0,3})(?:[.,]0*|[)°])?");
     /** How a spreadsheet counts days, which shows when a date loses its format. */
     private static final Pattern DAY_NUMBER = Pattern.compile("\\d{5}");
+
+    /** What a table library makes of a column of whole numbers that has a gap. */
+    private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(\\d{3,})[.,]00?");
+
+    private static final Set<Column> WHOLE_NUMBERS = Set.of(Column.ID, Column.BARCODE, Column.INVENTORY, Column.DATE);
+    private static final Pattern FULL_DATE = Pattern.compile("[0-3]\\d/[0-3]\\d/(?:19|20)\\d\\d");
 
     private static final Set<String> YES = Set.of("yes", "y", "sì", "si", "sí", "si'", "s", "true", "vero", "1");
     private static final Set<String> NO = Set.of("no", "n", "false", "falso", "0");
@@ -56,23 +65,41 @@ final class RowReading {
             return "";
         }
         for (int other : header.places().getOrDefault(column, List.of())) {
-            if (!row.cell(other).isEmpty() && !row.cell(other).text().equals(cell.text())) {
+            if (saysSomething(column, row.cell(other))
+                    && !row.cell(other).text().equals(cell.text())) {
                 report(SheetCode.SHEET_COLUMNS_DISAGREE, row.nameOf(place), row.nameOf(other), column.heading());
             }
         }
-        judge(column, cell, row.nameOf(place));
         characters += cell.text().length();
-        return cell.text();
+        Matcher whole = WHOLE_WITH_DECIMALS.matcher(cell.text());
+        if (WHOLE_NUMBERS.contains(column) && whole.matches()) {
+            return whole.group(1);
+        }
+        judge(column, cell, row.nameOf(place));
+        if (column == Column.FILE) {
+            return cell.text();
+        }
+        String text =
+                cell.text().indexOf('&') < 0 ? cell.text() : CleanText.of(DamagedText.withoutEntities(cell.text()));
+        if (header.kind().statements().contains(column)
+                && DamagedText.lostLetter(text).isPresent()) {
+            report(SheetCode.SHEET_LOST_LETTER, row.nameOf(place), text);
+        }
+        return text;
     }
 
     private void judge(Column column, Cell cell, String name) {
         boolean meaningIsPlain = switch (column) {
             case DISC, TRACK -> cell.nature() == Cell.Nature.NUMBER;
             case DATE -> cell.nature() == Cell.Nature.DATE;
-            case RIGHTS -> cell.nature() != Cell.Nature.GARBLED;
+            case RIGHTS -> cell.nature() != Cell.Nature.GARBLED && cell.nature() != Cell.Nature.NOTHING_ABOVE;
             default -> false;
         };
-        if (column == Column.DATE && DAY_NUMBER.matcher(cell.text()).matches()) {
+        boolean mark = column == Column.SHELFMARK || column == Column.INVENTORY;
+        if (column == Column.DATE && DAY_NUMBER.matcher(cell.text()).matches()
+                || mark
+                        && cell.nature() != Cell.Nature.DATE
+                        && FULL_DATE.matcher(cell.text()).matches()) {
             report(SheetCode.SHEET_CELL_CONVERTED, name, cell.text());
         }
         if (meaningIsPlain) {
@@ -82,7 +109,9 @@ final class RowReading {
             case TEXT -> {}
             case CODE_PAGE -> report(SheetCode.SHEET_CODE_PAGE, name, cell.text());
             case GARBLED -> report(SheetCode.SHEET_GARBLED, name, cell.text());
-            case NUMBER, DATE, BOOLEAN, ERROR -> report(SheetCode.SHEET_CELL_CONVERTED, name, cell.text());
+            case NOTHING_ABOVE -> report(SheetCode.SHEET_NOTHING_ABOVE, name, cell.text());
+            case NUMBER, DATE, BOOLEAN, ERROR, COMPUTED_ZERO ->
+                report(SheetCode.SHEET_CELL_CONVERTED, name, cell.text());
         }
     }
 
@@ -105,6 +134,20 @@ final class RowReading {
             report(SheetCode.SHEET_IDENTIFIER, row.nameOf(place(Column.ID)), spelling);
         }
         return id.orElse(null);
+    }
+
+    /** Null where the cell holds no barcode. */
+    @Nullable
+    ResourceId barcode() {
+        int place = place(Column.BARCODE);
+        String written = row.cell(place).text();
+        // A workbook keeps every digit of a number that it displays rounded.
+        Optional<String> code =
+                Barcodes.parse(WHOLE_WITH_DECIMALS.matcher(written).replaceFirst("$1"));
+        if (code.isEmpty()) {
+            report(SheetCode.SHEET_BARCODE, row.nameOf(place), written);
+        }
+        return code.map(ResourceId::new).orElse(null);
     }
 
     /** 0 where the cell holds no number. */
@@ -151,11 +194,20 @@ final class RowReading {
 
     private int place(Column column) {
         for (int place : header.places().getOrDefault(column, List.of())) {
-            if (!row.cell(place).isEmpty()) {
+            if (saysSomething(column, row.cell(place))) {
                 return place;
             }
         }
         return -1;
+    }
+
+    /** An identifier that is left blank means "as above", which a placeholder does not. A zero is an answer about rights. */
+    private static boolean saysSomething(Column column, Cell cell) {
+        if (cell.isEmpty() || column == Column.ID || column == Column.BARCODE) {
+            return !cell.isEmpty();
+        }
+        return !DamagedText.isPlaceholder(cell.text())
+                && (cell.nature() != Cell.Nature.COMPUTED_ZERO || column == Column.RIGHTS);
     }
 
     private void report(SheetCode code, Object... arguments) {

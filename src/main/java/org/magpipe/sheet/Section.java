@@ -28,6 +28,8 @@ final class Section {
     private @Nullable ResourceId id;
     private final List<Finding> misspelt;
     private List<Finding> aboutId = List.of();
+    private final DittoCells dittos = new DittoCells();
+    private String barcodeAbove = "";
     private int disc;
     private String titleAbove = "";
 
@@ -53,12 +55,13 @@ final class Section {
         return next.places().equals(header.places()) ? this : new Section(sheet, next, folder, harvest);
     }
 
-    void read(Row row) {
+    void read(Row written) {
+        Row row = dittos.resolve(written);
         Origin origin = new Origin(sheet, row.number());
         if (isTotal(row)) {
             return;
         }
-        identify(new RowReading(origin, header, row));
+        identify(new RowReading(origin, header, row), row);
         if (unusable != null) {
             if (id != null && !listsOnlyFiles()) {
                 harvest.note(id, unusable);
@@ -98,11 +101,20 @@ final class Section {
         return !namesTrack && header.kind().statements().stream().noneMatch(cells::isFilled);
     }
 
-    private void identify(RowReading cells) {
-        if (!cells.isFilled(Column.ID)) {
+    private void identify(RowReading cells, Row row) {
+        String barcode = cells.isFilled(Column.BARCODE)
+                ? row.cell(header.places()
+                                .getOrDefault(Column.BARCODE, List.of())
+                                .get(0))
+                        .text()
+                : barcodeAbove;
+        // Inside a resource's folder, or beside an identifier, a barcode is only more information.
+        boolean byBarcode = folder == null && !barcode.equals(barcodeAbove) && !(barcodeAbove.isEmpty() && id != null);
+        barcodeAbove = barcode;
+        if (!cells.isFilled(Column.ID) && !byBarcode) {
             return;
         }
-        ResourceId named = cells.id();
+        ResourceId named = cells.isFilled(Column.ID) ? cells.id() : cells.barcode();
         if (named == null || !named.equals(id)) {
             disc = 0;
             titleAbove = "";

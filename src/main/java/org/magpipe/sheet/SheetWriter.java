@@ -21,7 +21,7 @@ import org.magpipe.finding.Messages;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.text.CleanText;
 
-/** The sheet that a waiting resource is given to complete. {@link Sheets} reads every text of it back unchanged. */
+/** The sheet that a waiting resource is given to complete. {@link Sheets} reads every text of it back unchanged, but for a placeholder or an HTML entity. */
 public final class SheetWriter {
     private static final int NARROWEST = 10;
     private static final int WIDEST = 60;

@@ -13,19 +13,15 @@ final class TextCells {
     private static final Pattern FORMULA = Pattern.compile("[=+\\-@]");
     private static final Pattern CONVERTIBLE =
             Pattern.compile("(?i)\\P{L}|(?:true|false|vero|falso)$|" + MONTH + "\\p{L}{0,6}[ ./-]*\\d");
-    private static final Pattern ERROR = Pattern.compile(
-            "#(?:NAME\\?|NOME\\?|VALUE!|VALORE!|REF!|RIF!|DIV/0!|N/[AD]|NUM!|NULLO?!|#{3,})|Err:5\\d\\d");
+    private static final Pattern ERROR =
+            Pattern.compile("#(?:[A-Z]{3}[A-Z\\d/_ ]{0,20}[!?]|N/[AD]|GETTING_DATA|#{3,})|Err:5\\d\\d");
     private static final Pattern DATE = Pattern.compile("(?i)\\d{1,2}-" + MONTH + "(?:-\\d\\d)?|" + MONTH + "-\\d\\d");
-    private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d\\d");
+    /** A rounded number, a whole one with decimals, and what a formula makes of an empty cell. */
+    private static final Pattern NUMBER = Pattern.compile("\\d(?:[.,]\\d+)?E\\+\\d\\d|\\d{2,}[.,]0|0");
 
     /** A letter that was lost, or UTF-8 that was read as Windows-1252. */
     private static final Pattern GARBLED =
             Pattern.compile("\uFFFD|[ÃÂ][\u00A0-\u00BF]|Ã[€‚ƒ„†‡ˆ‰Š‹Œ˜™š›œžŸ]|â€|Å[™¡¾‚›„‘“]|Ä[›‡…™]");
-
-    /** What accented letters of the Macintosh, DOS and non-Latin code pages look like in Windows-1252. */
-    private static final Pattern OTHER_CODE_PAGE = Pattern.compile(
-            "[ƒˆ˜‰‡¤¢¨¯¸¦¬\uFFFD]|\\p{L}[‚„‹•]|\\p{Ll}[ŠŽŒŸÀ-Þ](?<!Mc.|Mac.)"
-                    + "|\\p{L}[“”™›£¥§©®±³µ¶¹¼½¾¿¡]\\p{L}|\\p{L}[“—](?:[\\s,;]|$)|(?:^|[\\s,;])[ŠŽ](?:[\\s,;]|$)|[À-ÿ]{4}|(?:t|[a-z]{3}i)t…");
 
     private TextCells() {}
 
@@ -50,11 +46,6 @@ final class TextCells {
         return new Cell(text, converted == Cell.Nature.TEXT ? encodingOf(raw, accents) : converted);
     }
 
-    /** Whether Windows-1252 makes nonsense of this text, as it does of Macintosh and DOS text. */
-    static boolean betraysAnotherCodePage(CharSequence text) {
-        return OTHER_CODE_PAGE.matcher(text).find();
-    }
-
     /** The spelling that a spreadsheet neither runs nor converts, and that {@link #ofCsv} reads back. */
     static String forCsv(String text) {
         if (FORMULA.matcher(text).lookingAt()) {
@@ -69,9 +60,7 @@ final class TextCells {
         if (ERROR.matcher(text).matches()) {
             return Cell.Nature.ERROR;
         }
-        return DATE.matcher(text).matches() || SCIENTIFIC.matcher(text).matches()
-                ? Cell.Nature.NUMBER
-                : Cell.Nature.TEXT;
+        return DATE.matcher(text).matches() || NUMBER.matcher(text).matches() ? Cell.Nature.NUMBER : Cell.Nature.TEXT;
     }
 
     private static Cell.Nature encodingOf(String raw, Cell.Nature accents) {

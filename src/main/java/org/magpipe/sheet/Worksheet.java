@@ -115,6 +115,11 @@ final class Worksheet {
 
     /** A title such as "-1-2" is taken for a sum. */
     private static Cell calculated(Cell number, @Nullable String formula) {
+        if (formula != null
+                && number.text().equals("0")
+                && (formula.isEmpty() || formula.chars().anyMatch(Character::isLetter))) {
+            return new Cell("0", Cell.Nature.COMPUTED_ZERO);
+        }
         boolean mayBeTyped =
                 formula != null && !formula.isEmpty() && formula.chars().noneMatch(Character::isLetter);
         return mayBeTyped ? new Cell(number.text(), Cell.Nature.NUMBER) : number;

@@ -9,6 +9,9 @@ public final class CleanText {
     private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\p{Cc}\\p{Cs}\\u200B\\uFEFF\\uFFFE\\uFFFF&&[^\\s\\u0085]]");
 
+    /** See {@link CodePages#undecoded}. */
+    private static final Pattern UNDECODED = Pattern.compile("[\\uF780-\\uF7FF]");
+
     private CleanText() {}
 
     /** NFC, single spaces, no padding, and no character that XML or a reader cannot show. */
@@ -16,7 +19,8 @@ public final class CleanText {
         if (isCleanAscii(raw)) {
             return raw;
         }
-        String printable = UNPRINTABLE.matcher(raw).replaceAll("");
+        String printable =
+                UNDECODED.matcher(UNPRINTABLE.matcher(raw).replaceAll("")).replaceAll("\uFFFD");
         return Normalizer.normalize(SPACE.matcher(printable).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 

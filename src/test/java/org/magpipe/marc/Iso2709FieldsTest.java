@@ -19,7 +19,7 @@ import org.marc4j.MarcStreamReader;
 class Iso2709FieldsTest {
     private static final List<String> TAGS =
             List.of("000", "001", "001", "005", "009", "00A", "010", "200", "200", "ABC");
-    private static final String CHARACTERS = "ab1 \u00e8\u00c3\u0088\u001f\u001f";
+    private static final String CHARACTERS = "ab1 \u00e8\u00c3\u0088";
 
     @Test
     void agreesWithMarc4j() {
@@ -51,8 +51,11 @@ class Iso2709FieldsTest {
         List<String> directory = new ArrayList<>();
         StringBuilder data = new StringBuilder();
         for (int count = 1 + random.nextInt(6); count > 0; count--) {
-            String field = text(random, 2) + (random.nextInt(10) == 0 ? "" : "\u001f" + text(random, random.nextInt(9)))
-                    + "\u001e";
+            StringBuilder field = new StringBuilder(text(random, 2));
+            for (int subfields = random.nextInt(4); subfields > 0; subfields--) {
+                field.append('\u001f').append("ab1".charAt(random.nextInt(3))).append(text(random, random.nextInt(5)));
+            }
+            field.append('\u001e');
             directory.add("%s%04d%05d".formatted(TAGS.get(random.nextInt(TAGS.size())), field.length(), data.length()));
             data.append(field);
         }

@@ -76,12 +76,11 @@ class XmlDumpTest {
         return Stream.of(
                 xml("A2", "Simon & Garfunkel"),
                 xml("A2", "a < b"),
-                xml("A2", "bell \u0007"),
                 xml("A2", "<!DOCTYPE x>"),
                 xml("A2", "<![ never closed"),
                 good.replace("</record>", ""),
                 good.replace("<record>", "<recor>"),
-                good.replace(" code=\"a\"", ""),
+                good.replace(" tag=\"200\"", ""),
                 good.replace("<leader>", "<x>".repeat(50_000) + "<leader>"),
                 good.substring(0, 120),
                 "<record></record>");

@@ -48,7 +48,7 @@ class MutatedSheetTest {
                                 workbook.number("1", "0"),
                                 "<c r='C2' t='s'><v>0</v></c>",
                                 workbook.number("7", "000"))
-                        + row("", "2", workbook.number("15769", "dd/mm/yyyy")),
+                        + row("", "2", workbook.number("1943", "0000")),
                 "D2:D3");
     }
 

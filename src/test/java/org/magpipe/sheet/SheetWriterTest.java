@@ -20,7 +20,7 @@ class SheetWriterTest {
     private static final ResourceId ID = new ResourceId("MIL0792458");
     private static final List<String> TITLES = List.of(
             "=1",
-            "-",
+            "-1",
             "+39",
             "@home",
             "007",
@@ -37,7 +37,7 @@ class SheetWriterTest {
             "1E+10",
             "Dvořák",
             "_x0041_",
-            "<b>&amp;",
+            "<b>&",
             "=\"7\"",
             "Err:502",
             "title",

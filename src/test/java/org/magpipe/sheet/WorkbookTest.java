@@ -57,15 +57,24 @@ class WorkbookTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1999,0,1999", "7,000,007", "15769,d/m/yyyy,4/3/1943", "15769,dd\\-mm\\-yy;@,04-03-43", "1999.0,49,1999"
-    })
+    @CsvSource({"1999,0,1999", "7,000,007", "1999.0,49,1999"})
     void aNumberThatLooksTheSameEverywhereIsItsText(String value, String format, String title) throws IOException {
         workbook.worksheet("1", HEADER + row("A", workbook.number("1", "2"), workbook.number(value, format)));
         assertThat(read().tracks()).containsExactly("A 0.1 " + title);
     }
 
     @ParameterizedTest
-    @CsvSource({"1.5,0", "15769,14", "15769,d\\-mmm", "0.18958,20", "1,9", "123456789012,0", "5,d/m/yyyy"})
+    @CsvSource({
+        "1.5,0",
+        "15769,14",
+        "15769,d/m/yyyy",
+        "15769,dd\\-mm\\-yy;@",
+        "15769,d\\-mmm",
+        "0.18958,20",
+        "1,9",
+        "123456789012,0",
+        "5,d/m/yyyy"
+    })
     void aNumberThatDependsOnTheComputerIsAFinding(String value, String format) throws IOException {
         workbook.worksheet("1", HEADER + row("A", "1", workbook.number(value, format)));
         Reading reading = read();
