@@ -14,6 +14,23 @@
       @template.console.resource.tree(page, ref, outline.contents(), outline)
     </section>
   @endif
+  !{var uncovered = outline.uncovered();}
+  @if(!uncovered.isEmpty())
+    <section class="card" id="uncovered">
+      <h2>${page.say("leaves.uncovered")}</h2>
+      <p class="quiet">${page.say("leaves.uncovered.why")}</p>
+      @for(var run : uncovered)
+        <details class="leaves">
+          <summary>${run.get(0).name()}@if(run.size() > 1) – ${run.get(run.size() - 1).name()}@endif (${w.count("images", run.size())})</summary>
+          <ul class="pictures">
+            @for(var image : run)
+              @template.console.picture(Links.image(ref, image), image.name())
+            @endfor
+          </ul>
+        </details>
+      @endfor
+    </section>
+  @endif
   @if(!outline.images().isEmpty())
     <section class="card">
       <h2 id="images">${w.count("images", outline.images().size())}</h2>

@@ -25,6 +25,13 @@
     @if(!node.children().isEmpty())
       @template.console.resource.tree(page, ref, node.children(), outline)
     @elseif(!images.isEmpty())
+      <ul class="pictures ends">
+        @for(var ends : outline.endsOf(node))
+          @for(var image : ends)
+            @template.console.picture(Links.image(ref, image), image.name())
+          @endfor
+        @endfor
+      </ul>
       <details class="leaves">
         <summary>${page.words().count("images", images.size())}</summary>
         <ul class="pictures">

@@ -43,6 +43,7 @@ public final class Document implements Closeable {
     private final Tally tally;
     private final List<Finding> findings = new ArrayList<>();
     private final List<Records.Row> batch = new ArrayList<>();
+    private final List<TeiItem.Described> descriptions = new ArrayList<>();
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
     private long batchBytes;
     private long described;
@@ -71,6 +72,7 @@ public final class Document implements Closeable {
             tally.accept(record).ifPresent(kept -> add(Records.Row.marc(kept.heading(), kept.record())));
         } else if (item instanceof TeiItem.Described description) {
             described++;
+            descriptions.add(description);
             add(Records.Row.tei(description.id(), description.xml()));
         } else if (item instanceof TeiItem.Damaged damaged) {
             tally.accept(new DumpItem.Damaged(damaged.finding()));
@@ -128,6 +130,10 @@ public final class Document implements Closeable {
         batch.clear();
         batchBytes = 0;
         writing.join();
+        if (!descriptions.isEmpty()) {
+            ledger.descriptions().add(arrival.lease(), source.path(), descriptions);
+            descriptions.clear();
+        }
         writing = CompletableFuture.runAsync(
                 () -> ledger.records().put(arrival.lease(), rows), task -> new Thread(task, "records").start());
     }

@@ -110,6 +110,11 @@ public final class Ledger implements AutoCloseable {
         return new LookUps(database);
     }
 
+    @Internal
+    public DescriptionClaims descriptions() {
+        return new DescriptionClaims(database);
+    }
+
     public WorkList work() {
         return new WorkList(database);
     }

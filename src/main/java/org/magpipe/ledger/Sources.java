@@ -52,6 +52,7 @@ public final class Sources {
     public void forgetDumps(Lease lease, List<Source> dumps) {
         database.transaction(sql -> {
             sql.execute("DELETE FROM record WHERE zone = ?", lease.name());
+            sql.execute("DELETE FROM description_claim WHERE zone = ?", lease.name());
             dumps.forEach(
                     dump -> sql.execute("DELETE FROM source WHERE zone = ? AND path = ?", lease.name(), dump.path()));
         });
@@ -88,6 +89,7 @@ public final class Sources {
             lease.check(sql);
             put(sql, zone, source);
             SheetTable.replace(sql, zone, source.path(), Map.of());
+            DescriptionClaims.finish(sql, zone, source.path());
             // A build that is under way has not yet said which records it needs, so it starts again too.
             sql.createUpdate(WorkList.TOUCH + """
                      WHERE zone = :zone AND (built < inputs

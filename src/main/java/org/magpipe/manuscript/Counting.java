@@ -47,9 +47,8 @@ final class Counting {
                 .flatMap(label -> label.sides().stream())
                 .map(Counting::leaf)
                 .collect(Collectors.toSet());
-        return description
-                .all()
-                .flatMap(unit -> unit.locus().ranges().stream())
+        return description.units().stream()
+                .flatMap(Unit::cited)
                 .flatMap(range -> Stream.of(range.from(), range.to()))
                 .map(Counting::leaf)
                 .filter(leaf -> !leaf.insert().isEmpty() && !labelled.contains(leaf))
@@ -113,9 +112,8 @@ final class Counting {
     }
 
     private int lastCited(Series series) {
-        return description
-                .all()
-                .flatMap(unit -> unit.locus().ranges().stream())
+        return description.units().stream()
+                .flatMap(Unit::cited)
                 .map(Range::to)
                 .filter(side -> side.series() == series || side.series() == Series.UNSTATED)
                 .mapToInt(Side::number)

@@ -23,6 +23,11 @@ public final class DescribedManuscript {
         return new DescribedManuscript(tei, rows);
     }
 
+    /** With its town and library; "" where it has none. */
+    public static String shelfmarkOf(String tei) {
+        return of(tei, List.of()).title();
+    }
+
     MsDesc description() {
         return description;
     }

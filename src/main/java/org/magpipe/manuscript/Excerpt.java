@@ -1,6 +1,7 @@
 package org.magpipe.manuscript;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,10 @@ import org.magpipe.text.CleanText;
 record Excerpt(String file, Markup.Tag start, String text) {
     private static final Pattern ID_ATTRIBUTE = Pattern.compile("[\\s:]id\\s*=\\s*[\"']([^\"']{1,100})");
     private static final Pattern MANUS = Pattern.compile("(?i)(?:ICCU_)?(CNMD)[\\\\_ ]?(\\d{10})");
+    /** What a catalogue gives every one of its descriptions, since it need only be unique within a file. */
+    private static final Pattern GENERIC = Pattern.compile(
+            "(?i)(?:mss?|hs|ms_?desc|manuscript|manoscritto|codex|codice|desc|description|descrizione|scheda|id)[-_.]?0*1?");
+
     private static final Pattern ENTITY = Pattern.compile("&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z_][\\w.-]{0,60};");
 
     static Optional<String> idIn(Markup.Tag tag) {
@@ -20,7 +25,8 @@ record Excerpt(String file, Markup.Tag start, String text) {
         return id.find() ? Optional.of(CleanText.of(id.group(1))) : Optional.empty();
     }
 
-    TeiItem read() {
+    /** {@code documentId} is that of the TEI element around it, or "". */
+    TeiItem read(String documentId) {
         int badBytes = text.indexOf(TeiEncoding.BAD_BYTES);
         if (badBytes >= 0) {
             return damaged(ManuscriptCode.TEI_ENCODING, (int)
@@ -33,7 +39,7 @@ record Excerpt(String file, Markup.Tag start, String text) {
             return malformed(
                     e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()));
         }
-        return identifier(msDesc)
+        return identifier(msDesc, documentId)
                 .<TeiItem>map(id -> new TeiItem.Described(id, msDesc.toXml()))
                 .orElseGet(() -> damaged(ManuscriptCode.TEI_NO_IDENTIFIER, 1));
     }
@@ -52,14 +58,23 @@ record Excerpt(String file, Markup.Tag start, String text) {
         return new TeiItem.Damaged(code.at(file + ":" + (start.line() + line - 1), arguments));
     }
 
-    private static Optional<ResourceId> identifier(Element msDesc) {
-        Stream<String> own = Stream.of("xml:id", "id").map(msDesc::attribute).filter(id -> !id.isEmpty());
+    private static Optional<ResourceId> identifier(Element msDesc, String documentId) {
+        List<String> own = Stream.of("xml:id", "id")
+                .map(msDesc::attribute)
+                .filter(id -> !id.isEmpty())
+                .toList();
         Stream<String> cited = msDesc.at("msIdentifier/idno", "msIdentifier/altIdentifier/idno")
                 .map(Prose::of)
                 .filter(MANUS.asMatchPredicate());
-        return Stream.concat(own, cited).findFirst().flatMap(id -> {
-            Matcher manus = MANUS.matcher(id);
-            return ResourceId.parse(manus.matches() ? manus.group(1) + manus.group(2) : id);
-        });
+        return Stream.of(
+                        own.stream().filter(GENERIC.asMatchPredicate().negate()),
+                        cited,
+                        own.stream().map(generic -> documentId.isEmpty() ? generic : documentId))
+                .flatMap(ids -> ids)
+                .findFirst()
+                .flatMap(id -> {
+                    Matcher manus = MANUS.matcher(id);
+                    return ResourceId.parse(manus.matches() ? manus.group(1) + manus.group(2) : id);
+                });
     }
 }

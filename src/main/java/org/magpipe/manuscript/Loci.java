@@ -19,9 +19,12 @@ final class Loci {
     private static final Pattern SUPPLIED = Pattern.compile("(?<!\\d)\\[([^\\[\\]]*)](?!\\d)");
     private static final Pattern EDGES = Pattern.compile("^[ (]+|[ ).,:;]+$");
     private static final Pattern REMARK =
-            Pattern.compile("(?i),? \\(?(?:bianc[ao]|bianche|blank|foot|top|margin|in margine|in calce)\\)?(?=$|[,;])");
+            Pattern.compile("(?i),? \\(?(?:foot|top|margin|in margine|in calce)\\)?(?=$|[,;])");
     private static final Pattern SEPARATOR =
             Pattern.compile("(?i) ?[,;+&] ?(?:(?:e|and) )?(?!ll?\\.| ll?\\.)| (?:ed?|et|and) (?!v(?:erso)?(?:$|[,;]))");
+    /** After a word in the singular, "ii-v" is as likely the verso of II as II to V. */
+    private static final Pattern SIDE_OR_RANGE = Pattern.compile("(?i)\\(?(?:c|f|fol)\\.? ?i{1,3}\\p{Pd}(?-i:v)\\)?");
+
     private static final String NOT_A_WORD = "(?:[.:]{1,2} ?| |(?=\\d))";
     private static final Map<Pattern, Series> ANNOUNCEMENTS = new LinkedHashMap<>();
 
@@ -45,7 +48,7 @@ final class Loci {
 
     /** The ranges that it names, or none where any part of it is unknown or could be read in two ways. */
     static List<Range> read(String text) {
-        if (text.length() > LONGEST) {
+        if (text.length() > LONGEST || SIDE_OR_RANGE.matcher(text).matches()) {
             return List.of();
         }
         Loci loci = new Loci();

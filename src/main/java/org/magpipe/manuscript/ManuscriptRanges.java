@@ -12,8 +12,11 @@ import org.magpipe.resource.Case;
 /** A manuscript's loci, matched with the labels of its images: the range of each text, and every doubt about them. */
 @Internal
 public final class ManuscriptRanges {
-    private static final Set<String> ABOUT_THE_CATALOGUE =
-            Set.of(ManuscriptCode.LOCUS_MISSING.id(), ManuscriptCode.LOCUS_UNREADABLE.id());
+    private static final Set<String> ABOUT_THE_CATALOGUE = Set.of(
+            ManuscriptCode.LOCUS_MISSING.id(),
+            ManuscriptCode.LOCUS_UNREADABLE.id(),
+            ManuscriptCode.LOCUS_OPEN_END.id(),
+            ManuscriptCode.LOCUS_DISAGREES.id());
 
     private final DescribedManuscript manuscript;
     private final Labelling labelling;
@@ -70,7 +73,7 @@ public final class ManuscriptRanges {
         boolean single = description.branch() == Case.MANUSCRIPT_SINGLE;
         Placement placement = new Placement(single ? List.of() : description.units(), labelling.labels(), where);
         boolean cites = !single
-                && description.all().anyMatch(unit -> !unit.locus().ranges().isEmpty());
+                && description.units().stream().flatMap(Unit::cited).findAny().isPresent();
         boolean tooFew = unlabelled.isEmpty()
                 ? labelling.leaves() == 0 && cites
                 : labelling.leaves() <= 1

@@ -92,20 +92,9 @@ record MsDesc(Element root, List<Unit> units) {
                 .flatMap(piece -> Stream.concat(
                         piece.at("title"),
                         piece.at("msContents/summary", "summary").flatMap(MsDesc::titleOfSummary))));
-        List<Locus> loci = pieces.stream()
+        Locus locus = Locus.all(pieces.stream()
                 .flatMap(piece -> Stream.concat(Stream.of(piece), piece.at("msContents")))
-                .map(MsDesc::locus)
-                .filter(Locus::isGiven)
-                .distinct()
-                .toList();
-        Locus locus = new Locus(
-                loci.stream().map(Locus::quoted).collect(Collectors.joining(", ")),
-                loci.stream().anyMatch(each -> each.ranges().isEmpty())
-                        ? List.of()
-                        : loci.stream()
-                                .flatMap(each -> each.ranges().stream())
-                                .distinct()
-                                .toList());
+                .map(MsDesc::locus));
         return new Unit.Part(number, title, locus, unitsOf(pieces));
     }
 
@@ -132,7 +121,11 @@ record MsDesc(Element root, List<Unit> units) {
                 title,
                 ownAuthors(item).collect(Collectors.joining("; ")),
                 authors(item).toList(),
-                locus(item));
+                locus(item),
+                item.children()
+                        .filter(child -> ITEMS.contains(child.name()))
+                        .map(inner -> item(inner, position))
+                        .toList());
     }
 
     private static String opening(String words) {
@@ -164,6 +157,6 @@ record MsDesc(Element root, List<Unit> units) {
     }
 
     private static Locus locus(Element owner) {
-        return Locus.of(owner.at("locus", "locusGrp/locus"));
+        return LocusReader.of(owner.at("locus", "locusGrp/locus"));
     }
 }

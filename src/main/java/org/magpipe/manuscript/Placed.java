@@ -1,7 +1,8 @@
 package org.magpipe.manuscript;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.magpipe.mag.Stru;
 
 /** A text or a part with the images that it covers; none where its locus was of no use. */
@@ -11,11 +12,26 @@ record Placed(Unit unit, List<Stru.Span> spans, List<Placed> children) {
         return new Stru(unit.nomenclature(), spans, below);
     }
 
-    /** From the first image of any of them to the last; empty where they have none. */
-    static List<Stru.Span> hull(Stream<Stru.Span> spans) {
-        return spans
-                .reduce((a, b) -> Stru.Span.images(Math.min(a.start(), b.start()), Math.max(a.stop(), b.stop())))
-                .stream()
-                .toList();
+    /** Spans that overlap, repeat or touch become one. They stay in the order in which the catalogue first names them. */
+    static List<Stru.Span> merged(List<Stru.Span> spans, BitSet leftOut) {
+        BitSet images = images(spans);
+        images.andNot(leftOut);
+        List<Stru.Span> merged = new ArrayList<>();
+        for (Stru.Span span : spans) {
+            for (int inside = images.nextSetBit(span.start());
+                    inside >= 0 && inside <= span.stop();
+                    inside = images.nextSetBit(inside)) {
+                Stru.Span run = Stru.Span.images(images.previousClearBit(inside) + 1, images.nextClearBit(inside) - 1);
+                merged.add(run);
+                images.clear(run.start(), run.stop() + 1);
+            }
+        }
+        return merged;
+    }
+
+    static BitSet images(List<Stru.Span> spans) {
+        BitSet images = new BitSet();
+        spans.forEach(span -> images.set(span.start(), span.stop() + 1));
+        return images;
     }
 }

@@ -23,18 +23,34 @@ final class Restarts {
         for (Series series : List.of(Series.LEAF, Series.PAGE)) {
             if (foliation.runs(series).size() > 1) {
                 pair(units, series);
-            } else if (units.stream()
-                            .filter(unit -> unit instanceof Unit.Part
-                                    && cited(unit, series).getMin() == 1
-                                    && cited(unit, series).getMax() > 1)
-                            .count()
-                    > 1) {
+            } else if (numberedApart(units, series)) {
                 unmatched.add(series);
             }
         }
     }
 
-    /** Whether several parts begin at leaf 1 while the images are numbered only once: the two cannot mean the same leaves. */
+    /**
+     * Parts that all begin at leaf 1 may share their leaves, as in a palimpsest. But where the images run on far enough to hold
+     * them one after another, and nothing describes those leaves, the parts have probably been numbered apart.
+     */
+    private boolean numberedApart(List<Unit> units, Series series) {
+        List<Integer> lengths = units.stream()
+                .filter(Unit.Part.class::isInstance)
+                .map(part -> cited(part, series))
+                .filter(cited -> cited.getMin() == 1 && cited.getMax() > 1)
+                .map(IntSummaryStatistics::getMax)
+                .toList();
+        int last = foliation.runs(series).stream()
+                .flatMap(run -> run.images().keySet().stream())
+                .mapToInt(Side::number)
+                .max()
+                .orElse(0);
+        return lengths.size() > 1
+                && last >= lengths.stream().mapToInt(length -> length).sum()
+                && units.stream().allMatch(unit -> cited(unit, series).getMax() < last);
+    }
+
+    /** Whether the description numbers its parts apart and the images do not: the two cannot mean the same leaves. */
     boolean onlyInDescription(Series series) {
         return unmatched.contains(series);
     }
@@ -79,8 +95,7 @@ final class Restarts {
     }
 
     private IntSummaryStatistics cited(Unit unit, Series series) {
-        return unit.all()
-                .flatMap(each -> each.locus().ranges().stream())
+        return unit.cited()
                 .flatMap(range -> Stream.of(range.from(), range.to()))
                 .flatMap(side -> foliation.settle(side).stream())
                 .filter(side -> side.series() == series)

@@ -37,6 +37,7 @@ public final class TeiReader implements Iterator<TeiItem>, Closeable {
     private Markup.@Nullable Tag heldBack;
     private @Nullable TeiItem next;
     private @Nullable String openRoot;
+    private String documentId = "";
     private boolean foundAny;
     private boolean ended;
 
@@ -110,6 +111,9 @@ public final class TeiReader implements Iterator<TeiItem>, Closeable {
                         ? new Excerpt(where, tag, "").damaged(ManuscriptCode.TEI_MALFORMED, 1)
                         : description(tag);
             }
+            if (ROOTS.contains(tag.name()) && tag.opens()) {
+                documentId = Excerpt.idIn(tag).orElse("");
+            }
             if (openRoot == null && tag.opens()) {
                 openRoot = tag.name();
             } else if (tag.closes() && tag.name().equals(openRoot)) {
@@ -153,7 +157,7 @@ public final class TeiReader implements Iterator<TeiItem>, Closeable {
         Excerpt excerpt = new Excerpt(where, start, encoding.settle(markup.endCopy()));
         return tooDeep || elements > MOST_ELEMENTS || excerpt.text().length() > MOST_CHARACTERS
                 ? excerpt.damaged(ManuscriptCode.TEI_TOO_LARGE, 1, MOST_CHARACTERS, MOST_ELEMENTS, DEEPEST)
-                : excerpt.read();
+                : excerpt.read(documentId);
     }
 
     /** TEI lets a description cite another in its bibliography. Anywhere else, the first was never closed. */

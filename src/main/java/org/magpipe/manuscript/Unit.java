@@ -11,13 +11,22 @@ sealed interface Unit {
 
     List<Unit> children();
 
+    /** What it covers where it has no locus of its own: a part's texts, or the items inside an item. */
+    List<Unit> inner();
+
+    /** The ranges that it and everything inside it name. */
+    default Stream<Range> cited() {
+        return Stream.concat(locus().ranges().stream(), inner().stream().flatMap(Unit::cited));
+    }
+
     /** This unit and all below it. */
     default Stream<Unit> all() {
         return Stream.concat(Stream.of(this), children().stream().flatMap(Unit::all));
     }
 
     /** {@code authors} includes those of the items inside it, which get no entry; {@code author} does not. */
-    record Item(String nomenclature, String author, List<String> authors, Locus locus) implements Unit {
+    record Item(String nomenclature, String author, List<String> authors, Locus locus, List<Unit> inner)
+            implements Unit {
         @Override
         public List<Unit> children() {
             return List.of();
@@ -25,6 +34,11 @@ sealed interface Unit {
     }
 
     record Part(String number, String title, Locus locus, List<Unit> children) implements Unit {
+        @Override
+        public List<Unit> inner() {
+            return children;
+        }
+
         @Override
         public String nomenclature() {
             return ("unità codicologica " + number + " " + title).strip();

@@ -15,11 +15,13 @@ import org.magpipe.finding.Finding;
 import org.magpipe.finding.State;
 import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Claim;
+import org.magpipe.ledger.DescriptionClaims;
 import org.magpipe.ledger.Folders;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Records;
 import org.magpipe.ledger.Revision;
 import org.magpipe.ledger.Snapshot;
+import org.magpipe.manuscript.ManuscriptCode;
 import org.magpipe.marc.RecordRepair;
 import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Dossier;
@@ -101,6 +103,16 @@ public final class Dossiers {
                     folders.stream().map(Snapshot::folder).collect(Collectors.joining(", "))));
         }
         folder.ifPresent(snapshot -> findings.addAll(snapshot.findings()));
+        List<DescriptionClaims.Claimed> claims =
+                described.tei() == null ? List.of() : ledger.descriptions().of(ref);
+        if (claims.size() > 1) {
+            findings.add(ManuscriptCode.TEI_SHARED_IDENTIFIER.at(
+                    claims.get(claims.size() - 1).source(),
+                    claims.stream()
+                            .map(claim ->
+                                    claim.shelfmark() + (claim.source().isEmpty() ? "" : " (" + claim.source() + ")"))
+                            .collect(Collectors.joining("; "))));
+        }
         String charset = settings.find(Keys.CATALOGUE_ENCODING).orElse(null);
         Optional<RecordRepair> repaired = Optional.ofNullable(described.record())
                 .map(record -> RecordRepair.of(record, charset, described.id().value()));
@@ -120,7 +132,9 @@ public final class Dossiers {
                 files,
                 folder.map(Snapshot::confirmed).orElse(true),
                 repaired.map(RecordRepair::record).orElse(null),
-                described.tei(),
+                claims.isEmpty()
+                        ? described.tei()
+                        : claims.get(claims.size() - 1).xml(),
                 typed.cells().isEmpty() ? rows : rows.overcome(),
                 catalogue,
                 settings.rules(),

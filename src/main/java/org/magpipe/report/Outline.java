@@ -1,10 +1,14 @@
 package org.magpipe.report;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.magpipe.internal.Internal;
 import org.magpipe.mag.Stru;
 
 /**
@@ -105,5 +109,38 @@ public record Outline(
         return span.host() != null || span.start() > span.stop()
                 ? List.of()
                 : List.copyOf(media.subMap(span.start(), span.stop() + 1).values());
+    }
+
+    /** The first and the last image of each of the entry's ranges. */
+    @Internal
+    public List<List<Medium>> endsOf(Node node) {
+        return node.spans().stream()
+                .filter(span -> !span.audio())
+                .map(span -> within(span, images))
+                .filter(run -> !run.isEmpty())
+                .map(run -> Stream.of(run.get(0), run.get(run.size() - 1))
+                        .distinct()
+                        .toList())
+                .toList();
+    }
+
+    /** The runs of images that lie in no text. Empty where the STRU is not a manuscript's. */
+    @Internal
+    public List<List<Medium>> uncovered() {
+        if (stru.isEmpty() || !tracks.isEmpty()) {
+            return List.of();
+        }
+        BitSet left = new BitSet();
+        images.keySet().forEach(left::set);
+        texts(stru).flatMap(text -> text.spans().stream()).forEach(span -> left.clear(span.start(), span.stop() + 1));
+        List<List<Medium>> runs = new ArrayList<>();
+        for (int first = left.nextSetBit(0); first >= 0; first = left.nextSetBit(left.nextClearBit(first))) {
+            runs.add(List.copyOf(images.subMap(first, left.nextClearBit(first)).values()));
+        }
+        return runs;
+    }
+
+    private static Stream<Node> texts(List<Node> nodes) {
+        return nodes.stream().flatMap(node -> node.children().isEmpty() ? Stream.of(node) : texts(node.children()));
     }
 }

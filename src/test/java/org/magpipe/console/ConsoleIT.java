@@ -107,7 +107,8 @@ class ConsoleIT {
                     "%s/tiff/%s_%04d.tif".formatted(MANUSCRIPT, MANUSCRIPT, n),
                     SampleMedia.tiff(600, 900, 600, "leaf" + n));
         }
-        return drop;
+        return drop.file(
+                "%s/tiff/%s_0003.tif".formatted(MANUSCRIPT, MANUSCRIPT), SampleMedia.tiff(600, 900, 600, "board"));
     }
 
     @AfterEach
@@ -202,7 +203,7 @@ class ConsoleIT {
                         .tracks())
                 .isEmpty();
 
-        browser.press("Save and rebuild");
+        browser.press("Save and deliver");
         browser.awaitText(".byline", "Delivered");
         assertThat(inbox.await(Queues.OUTBOUND, UNTITLED, 1).body())
                 .contains("1. L'ultima canzone (Tosti", "2. Ideale &amp; &lt;reale&gt; (Tosti");
@@ -212,14 +213,19 @@ class ConsoleIT {
     void leavesOfATiffOnlyManuscriptAreSeenAndLabelled() {
         open("/resources/icbsa/" + MANUSCRIPT + "/mend");
         browser.awaitTrue(
-                "[...document.querySelectorAll('main img')].filter(image => image.naturalHeight === 320 && image.naturalWidth === 213).length === 2");
+                "[...document.querySelectorAll('main img')].filter(image => image.naturalHeight === 320 && image.naturalWidth === 213).length === 3");
         browser.find(".labelling li:first-child input").sendKeys("Carta: 1r");
-        browser.find(".labelling li:last-child input").sendKeys("Carta: 1v", ENTER);
+        browser.find(".labelling li:nth-child(2) input").sendKeys("Carta: 1v");
+        browser.find(".labelling li:last-child input").sendKeys("Piatto posteriore", ENTER);
         browser.awaitText("#tried", "Epilogo");
-        browser.press("Save and rebuild");
+        browser.press("Save and deliver");
         browser.awaitText(".byline", "Delivered");
         assertThat(inbox.await(Queues.OUTBOUND, MANUSCRIPT, 1).body())
                 .containsSubsequence("Prologo", "Epilogo", "Carta: 1r", "Carta: 1v");
+        assertThat(browser.find(".ends").getText()).isEqualTo("Carta: 1r");
+        assertThat(browser.find("#uncovered").getText())
+                .contains("Piatto posteriore")
+                .doesNotContain("Carta: 1");
     }
 
     @Test

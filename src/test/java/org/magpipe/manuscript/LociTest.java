@@ -31,7 +31,7 @@ class LociTest {
             cc. 001r-020v          | 1r-20v
             c. 5r                  | 5r
             c. 5ᵛ                  | 5v
-            c. 5r (bianca)         | 5r
+            c. 5r (margin)         | 5r
             cc. 3rv                | 3r-3v
             c. 3r-v                | 3r-3v
             c. 3r/v                | 3r-3v

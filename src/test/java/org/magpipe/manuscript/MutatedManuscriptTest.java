@@ -110,7 +110,7 @@ class MutatedManuscriptTest {
                             && outer.stream()
                                     .anyMatch(
                                             around -> around.start() <= span.start() && span.stop() <= around.stop()));
-            assertInside(entry.children(), entry.spans(), seed);
+            assertInside(entry.children(), entry.spans().isEmpty() ? outer : entry.spans(), seed);
         }
     }
 

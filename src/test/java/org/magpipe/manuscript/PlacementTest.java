@@ -139,10 +139,10 @@ class PlacementTest {
     }
 
     @Test
-    void aPartIsWidenedToHoldItsTexts() {
+    void aPartWhoseTextsLieOutsideItsLocusGetsNoRange() {
         Codex codex = Codex.of("<msPart><locus>c. 1</locus>" + Codex.texts("1v-2v") + "</msPart>")
                 .leaves(1, 2);
-        assertThat(codex.stru()).containsExactly("unità codicologica 1 1-4", "> A 2-4");
+        assertThat(codex.stru()).containsExactly("unità codicologica 1", "> A 2-4");
         assertFindings(codex, ManuscriptCode.LOCUS_OUTSIDE_PART);
     }
 
