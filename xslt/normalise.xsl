@@ -60,6 +60,11 @@
     <xsl:attribute name="{$PREFIXES(namespace-uri())}{local-name()}" namespace="{namespace-uri()}" select="f:clean(.)"/>
   </xsl:template>
 
+  <!-- An href is a file's very name. -->
+  <xsl:template priority="1" match="@*:href">
+    <xsl:attribute name="{$PREFIXES(namespace-uri())}href" namespace="{namespace-uri()}" select="."/>
+  </xsl:template>
+
   <!-- An optional element that says nothing is left out. A mandatory one stays, for validation to judge. -->
   <xsl:template priority="1" match="dc:*[not(self::dc:identifier)] | collection | holdings[not(@ID)] | library
       | inventory_number | shelfmark | note | stru/nomenclature">

@@ -48,7 +48,7 @@
   <!-- The kinds that have a form, each with the example that a finding shows. -->
   <xsl:variable name="EXAMPLES" static="yes" select="map {
       'positive': '1', 'bytes': '1048576', 'real': '12.5', 'time': '00:03:45', 'date-time': '2020-12-31T23:59:00',
-      'uri': './ID/tiff/ID%2001.tif', 'name': 'group1', 'language': 'it', 'sici': '(20200131)12:3', 'bici': '1:2',
+      'uri': './ID/tiff/ID_01.tif', 'name': 'group1', 'language': 'it', 'sici': '(20200131)12:3', 'bici': '1:2',
       'checksum': '9e107d9d372bb6826bd81d3542a419d6'}"/>
 
   <!-- A serial's issue is (chronology), then a numbering of up to four levels; a volume's part is a numbering alone. -->

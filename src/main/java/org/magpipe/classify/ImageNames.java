@@ -48,7 +48,8 @@ final class ImageNames {
     }
 
     private static boolean namesDisc(ResourceId id, Item image) {
-        String name = image.best().path().toUpperCase(Locale.ROOT).replace(' ', '_');
+        String name =
+                image.versions().get(0).packagePath().toUpperCase(Locale.ROOT).replace(' ', '_');
         int found = name.lastIndexOf(id.key());
         return TWO_NUMBERS
                 .matcher(found < 0 ? name : name.substring(found + id.key().length()))

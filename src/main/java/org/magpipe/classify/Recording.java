@@ -12,6 +12,7 @@ import org.magpipe.catalogue.Work;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.State;
 import org.magpipe.finding.Text;
+import org.magpipe.folder.FolderCode;
 import org.magpipe.folder.Item;
 import org.magpipe.folder.Layout;
 import org.magpipe.media.MediaFile;
@@ -19,6 +20,7 @@ import org.magpipe.plan.Classification;
 import org.magpipe.plan.Dossier;
 import org.magpipe.plan.Plan;
 import org.magpipe.sheet.ImageLabels;
+import org.magpipe.sheet.SheetRows;
 import org.magpipe.sheet.SheetToFill;
 import org.magpipe.stru.RecordingPlan;
 import org.magpipe.tracklist.Cells;
@@ -112,7 +114,22 @@ final class Recording {
             findings.add(ClassifyCode.DISCS_MISSING.at(dossier.folder(), record.discs(), discs.count(), example));
         } else if (record.discs() > 0 && record.discs() < discs.count()) {
             findings.add(ClassifyCode.DISCS_EXTRA.at(dossier.folder(), record.discs(), discs.count()));
+        } else if (record.discs() == 0 && layout.discsInferred() && !titlesNameLastDisc()) {
+            findings.add(FolderCode.FILES_DISCS_UNCONFIRMED.at(dossier.folder(), discs.count(), dossier.id()));
         }
+    }
+
+    private boolean titlesNameLastDisc() {
+        return Stream.of(
+                        dossier.rows().tracks().stream().map(SheetRows.TrackRow::disc),
+                        layout.tracks().stream()
+                                .map(track -> track.best().audio())
+                                .filter(Objects::nonNull)
+                                .map(audio -> audio.tags().disc()),
+                        TrackList.preview(record).stream()
+                                .flatMap(listed -> listed.tracks().keySet().stream())
+                                .map(Place::disc))
+                .anyMatch(named -> named.max(Integer::compare).orElse(0) == discs.count());
     }
 
     private void checkShape(Shape shape) {

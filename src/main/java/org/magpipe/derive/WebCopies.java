@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.magpipe.folder.ImageRules;
 import org.magpipe.folder.Item;
 import org.magpipe.folder.Layout;
 import org.magpipe.folder.Layouts;
@@ -13,7 +14,6 @@ import org.magpipe.folder.Medium;
 import org.magpipe.folder.TrackRules;
 import org.magpipe.internal.Internal;
 import org.magpipe.media.AudioFacts;
-import org.magpipe.media.ImageFacts;
 import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Dossier;
 import org.magpipe.resource.Usage;
@@ -70,14 +70,8 @@ public final class WebCopies {
                 new Derivation(item.best(), path, uploaded == null ? null : uploaded.path(), usage, excerpt));
     }
 
-    /** ImageIO reads neither JPEG 2000 nor CMYK JPEG. */
     private static boolean isDecodable(MediaFile file) {
-        ImageFacts image = file.image();
-        if (image == null) {
-            return file.audio() != null && !file.rejected();
-        }
-        boolean cmykJpeg =
-                image.format() == ImageFacts.Format.JPEG && image.photometric().equals("CMYK");
-        return !file.rejected() && image.format() != ImageFacts.Format.JPEG_2000 && !cmykJpeg;
+        return !file.rejected()
+                && (file.image() == null ? file.audio() != null : ImageRules.allowsCopies(file.image()));
     }
 }

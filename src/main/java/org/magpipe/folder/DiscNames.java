@@ -41,4 +41,9 @@ final class DiscNames {
                 .map(found -> found.get(0))
                 .reduce((outer, inner) -> inner);
     }
+
+    /** The name with a space in place of its disc and its side. */
+    static String without(String name) {
+        return SIDE.matcher(DISC.matcher(name).replaceAll(" ")).replaceAll(" ");
+    }
 }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.media.FileType;
@@ -19,56 +21,121 @@ public final class Layouts {
 
     public static Layout read(Dossier dossier) {
         Report report = new Report(dossier.folder());
-        List<MediaFile> files = dossier.files().stream()
-                .sorted(Comparator.comparing(MediaFile::path))
+        List<MediaFile> files = withoutLeftovers(dossier, report);
+        files.stream()
+                .filter(file -> !DiscImages.isCut(file))
+                .forEach(file -> file.findings().forEach(report::add));
+        DiscImages discs = new DiscImages(dossier, files, report);
+        List<MediaFile> single = files.stream()
+                .filter(file -> !discs.includes(file) && !DiscImages.isCut(file))
                 .toList();
-        files.forEach(file -> file.findings().forEach(report::add));
-        List<MediaFile> leftOut = new ArrayList<>(files.stream()
+        List<MediaFile> leftOut = new ArrayList<>();
+        Shelf sound = new Shelf(dossier, Medium.SOUND, report);
+        Shelf pictures = new Shelf(dossier, Medium.PICTURES, report);
+        PackageNames names = new PackageNames(dossier);
+        List<Item> tracks = sound.arrange(
+                uploaded(dossier, single, Medium.SOUND, leftOut), discs.masters(), derived(single, Medium.SOUND));
+        Map<VersionFolder, List<MediaFile>> scans = uploaded(dossier, single, Medium.PICTURES, leftOut);
+        if (!tracks.isEmpty()) {
+            leaveOutArtwork(dossier, scans, leftOut);
+        }
+        List<Item> images = pictures.arrange(scans, List.of(), derived(single, Medium.PICTURES));
+        tracks = names.of(tracks, Medium.SOUND, severalDiscs(tracks));
+        images = names.of(
+                images, Medium.PICTURES, severalDiscs(images) || (severalDiscs(tracks) && pictures.discsNamed()));
+        List<MediaFile> others = single.stream()
                 .filter(file -> FileType.of(file).isEmpty() && !file.namedAsCueSheet())
-                .toList());
-        List<Item> tracks = arrange(dossier, files, Medium.SOUND, leftOut, report);
-        List<Item> images = arrange(dossier, files, Medium.PICTURES, leftOut, report);
+                .toList();
+        List<TextFile> texts = names.of(TextFiles.of(others, tracks, images), images);
+        Set<String> packaged = texts.stream().map(text -> text.file().path()).collect(Collectors.toSet());
+        others.stream().filter(file -> !packaged.contains(file.path())).forEach(leftOut::add);
+
         TrackRules.check(dossier, tracks, report);
+        ImageRules.check(dossier, images, report);
         reportSoleDisc(dossier, Stream.concat(tracks.stream(), images.stream()).toList(), report);
         report.addFor(
                 leftOut,
                 FolderCode.FILES_LEFT_OUT,
                 Listing.of(leftOut.stream().map(MediaFile::path).toList()));
-        if (leftOut.size() + files.stream().filter(MediaFile::namedAsCueSheet).count() == files.size()) {
+        if (!dossier.rules().textsAgreed()) {
+            report.addFor(
+                    texts.stream().map(TextFile::file).toList(),
+                    FolderCode.FILES_TEXTS,
+                    Listing.of(texts.stream().map(text -> text.file().path()).toList()));
+        }
+        if (leftOut.size()
+                        + texts.size()
+                        + files.stream().filter(MediaFile::namedAsCueSheet).count()
+                == files.size()) {
             report.add(FolderCode.FOLDER_EMPTY, "", dossier.folder(), dossier.id());
         }
-        return new Layout(tracks, images, report.findings());
+        names.reportImpossible(new Layout(tracks, images, List.of(), texts, List.of(), false).files(), report);
+        return new Layout(tracks, images, report.findings(), texts, List.copyOf(discs.toCut()), sound.discsInferred());
+    }
+
+    private static List<MediaFile> withoutLeftovers(Dossier dossier, Report report) {
+        List<MediaFile> leftovers = dossier.files().stream()
+                .filter(file -> Leftovers.includes(file.path()))
+                .sorted(Comparator.comparing(MediaFile::path))
+                .toList();
+        report.addFor(
+                leftovers,
+                FolderCode.FILES_LEFTOVERS,
+                Listing.of(leftovers.stream().map(MediaFile::path).toList()));
+        return dossier.files().stream()
+                .filter(file -> !Leftovers.includes(file.path()))
+                .sorted(Comparator.comparing(MediaFile::path))
+                .toList();
+    }
+
+    private static boolean severalDiscs(List<Item> items) {
+        return items.stream().anyMatch(item -> item.disc() > 1);
+    }
+
+    /** Pictures with no numbers and no folder of their own, beside tracks, are a ripper's artwork rather than scans. */
+    private static void leaveOutArtwork(
+            Dossier dossier, Map<VersionFolder, List<MediaFile>> scans, List<MediaFile> leftOut) {
+        NameReader reader = new NameReader(dossier.id(), Medium.PICTURES, false);
+        scans.entrySet()
+                .removeIf(folder -> folder.getKey().path().isEmpty()
+                        && folder.getValue().stream()
+                                .allMatch(file -> reader.read(List.of(file)).isEmpty())
+                        && leftOut.addAll(folder.getValue()));
     }
 
     /** The name, without its extension, for a copy of this item: that of its best version, if it says enough alone. */
     public static String stemOfCopy(ResourceId id, Item item, boolean severalDiscs) {
         Position position = new Position(item.disc(), item.number());
         String stem = item.best().stem();
-        boolean plain = stem.startsWith(id.value())
+        boolean plain = item.best().derivation() == null
+                && stem.startsWith(id.value())
                 && Numbering.plainly(new FileName.Reader(id), stem).equals(Optional.of(position));
         return plain ? stem : FileName.stem(id, position, severalDiscs, 2);
     }
 
-    private static List<Item> arrange(
-            Dossier dossier, List<MediaFile> files, Medium medium, List<MediaFile> leftOut, Report report) {
+    private static Map<VersionFolder, List<MediaFile>> uploaded(
+            Dossier dossier, List<MediaFile> files, Medium medium, List<MediaFile> leftOut) {
         Map<VersionFolder, List<MediaFile>> uploaded = new LinkedHashMap<>();
-        List<MediaFile> derived = new ArrayList<>();
         for (MediaFile file : files) {
             FileType type = typeFor(file);
-            if (type == null || Medium.of(type) != medium) {
+            if (type == null || Medium.of(type) != medium || file.derivation() != null) {
                 continue;
             }
             VersionFolder folder =
                     VersionFolder.of(file.directory(), type, dossier.rules().usageByFolder());
-            if (file.derivation() != null) {
-                derived.add(file);
-            } else if (folder.isNotFor(medium)) {
-                leftOut.add(file);
-            } else {
-                uploaded.computeIfAbsent(folder, unused -> new ArrayList<>()).add(file);
-            }
+            (folder.isNotFor(medium) ? leftOut : uploaded.computeIfAbsent(folder, unused -> new ArrayList<>()))
+                    .add(file);
         }
-        return new Shelf(dossier, medium, report).arrange(uploaded, derived);
+        return uploaded;
+    }
+
+    private static List<MediaFile> derived(List<MediaFile> files, Medium medium) {
+        return files.stream()
+                .filter(file -> file.derivation() != null
+                        && FileType.claimedBy(file.path())
+                                .filter(type -> Medium.of(type) == medium)
+                                .isPresent())
+                .toList();
     }
 
     /** The guideline omits the number of an only disc, so having one may mean that others were forgotten. */
@@ -78,7 +145,9 @@ public final class Layouts {
         }
         FileName.Reader reader = new FileName.Reader(dossier.id());
         items.stream()
-                .map(Item::best)
+                .map(item -> item.versions().get(0))
+                .filter(version -> version.nameText().isEmpty())
+                .map(Item.Version::file)
                 .filter(file ->
                         reader.read(file.stem()).filter(FileName::isBarePair).isPresent())
                 .findFirst()

@@ -35,6 +35,6 @@ final class Report {
     }
 
     List<Finding> findings() {
-        return List.copyOf(findings);
+        return findings.stream().distinct().toList();
     }
 }

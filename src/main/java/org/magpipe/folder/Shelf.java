@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.magpipe.finding.Effect;
 import org.magpipe.finding.Finding;
 import org.magpipe.media.FileType;
@@ -19,7 +18,7 @@ import org.magpipe.resource.Usage;
 
 /** Sorts the files of one medium into versions and places. */
 final class Shelf {
-    private static final Pattern USUAL_FOLDER = Pattern.compile("audio(?:wav|flac|\\d{2,3})|tiff|jpeg\\d{2,4}");
+    private final Numbering numbering;
 
     private final Dossier dossier;
     private final Medium medium;
@@ -30,30 +29,40 @@ final class Shelf {
         this.dossier = dossier;
         this.medium = medium;
         this.report = report;
+        this.numbering = new Numbering(dossier, medium, report);
     }
 
-    List<Item> arrange(Map<VersionFolder, List<MediaFile>> uploaded, List<MediaFile> derived) {
-        Numbering numbering = new Numbering(dossier.id(), dossier.tei() != null, report);
-        byUsage(uploaded).forEach((usage, files) -> versions.put(usage, numbering.place(files)));
+    /** @param cut the masters that come from disc images */
+    List<Item> arrange(Map<VersionFolder, List<MediaFile>> uploaded, List<NameReading> cut, List<MediaFile> derived) {
+        byUsage(uploaded).forEach(numbering::read);
+        numbering.add(Usage.MASTER, cut);
+        Map<String, String> texts = new HashMap<>();
+        numbering
+                .places()
+                .forEach((usage, names) -> names.forEach((position, name) -> {
+                    versions.computeIfAbsent(usage, unused -> new TreeMap<>()).put(position, name.file());
+                    texts.put(name.file().path(), name.text());
+                }));
         addDerived(derived);
-        versions.values().removeIf(Map::isEmpty);
+
         new Gaps(dossier, versions, numbering.discsNamed(), report).check();
         versions.values().forEach(files -> reportIdentical(files.values()));
 
         SortedMap<Position, List<Item.Version>> items = new TreeMap<>();
         versions.forEach((usage, files) ->
                 files.forEach((position, file) -> items.computeIfAbsent(position, unused -> new ArrayList<>())
-                        .add(new Item.Version(
-                                usage,
-                                file,
-                                file.path(),
-                                new FileName.Reader(dossier.id())
-                                        .read(file.stem())
-                                        .map(FileName::text)
-                                        .orElse("")))));
+                        .add(new Item.Version(usage, file, file.path(), texts.getOrDefault(file.path(), "")))));
         return items.entrySet().stream()
                 .map(item -> new Item(item.getKey().disc(), item.getKey().number(), List.copyOf(item.getValue())))
                 .toList();
+    }
+
+    boolean discsInferred() {
+        return numbering.discsInferred();
+    }
+
+    boolean discsNamed() {
+        return numbering.discsNamed();
     }
 
     private Map<Usage, List<MediaFile>> byUsage(Map<VersionFolder, List<MediaFile>> uploaded) {
@@ -74,7 +83,7 @@ final class Shelf {
             }
             byUsage.computeIfAbsent(usage, unused -> new ArrayList<>()).addAll(files);
             if (!dossier.rules().usageByFolder().containsKey(folder.path().toLowerCase(Locale.ROOT))) {
-                if (!USUAL_FOLDER.matcher(folder.path()).matches()) {
+                if (!VersionFolder.isUsual(folder.path())) {
                     report.add(FolderCode.FOLDER_NAME, folder.path(), where, usage.number(), medium.folder(usage));
                 }
                 reportFormat(files, usage, where);

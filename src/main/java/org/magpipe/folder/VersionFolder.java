@@ -3,6 +3,7 @@ package org.magpipe.folder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,14 +18,15 @@ import org.magpipe.resource.Usage;
  * @param lossy parts masters from copies in a folder of unknown name; false in the others
  */
 record VersionFolder(String path, @Nullable Usage usage, boolean lossy) {
-    private static final Pattern DISC = Pattern.compile("(?:cd|dvd|lp|dis[ck]|disco)0*(\\d{1,3})");
+
+    private static final Pattern USUAL = Pattern.compile("audio(?:wav|flac|\\d{2,3})|tiff|jpeg\\d{2,4}");
     private static final Pattern NUMBERED = Pattern.compile("(?:audio|mp3|audiomp3|jpeg)(\\d{2,4})(?:k|kbps|[dp]pi)?");
     private static final Pattern SEPARATORS = Pattern.compile("[ _-]");
     private static final Map<String, String> SPELLINGS = Map.of("tif", "tiff", "audioway", "audiowav");
 
     static VersionFolder of(String directory, FileType type, Map<String, Usage> zoneUsages) {
         List<String> parts = Stream.of(directory.split("/"))
-                .filter(part -> !DISC.matcher(plain(part)).matches())
+                .flatMap(part -> withoutDisc(part, type, zoneUsages).stream())
                 .toList();
         String path = String.join("/", parts);
         Usage usage = zoneUsages.get(path.toLowerCase(Locale.ROOT));
@@ -36,14 +38,20 @@ record VersionFolder(String path, @Nullable Usage usage, boolean lossy) {
         return new VersionFolder(path, usage, usage == null && type.lossy());
     }
 
-    /** The number of a folder such as CD2 on the way to a file; 0 where there is none. */
-    static int discOf(String directory) {
-        return Stream.of(directory.split("/"))
-                .map(part -> DISC.matcher(plain(part)))
-                .filter(Matcher::matches)
-                .mapToInt(disc -> Integer.parseInt(disc.group(1)))
-                .findFirst()
-                .orElse(0);
+    /** Of a disc's or a side's folder, only what names a version counts, as in "audio128 CD2". */
+    private static Optional<String> withoutDisc(String part, FileType type, Map<String, Usage> zoneUsages) {
+        if (zoneUsages.containsKey(part.toLowerCase(Locale.ROOT))
+                || (type.sound() ? !DiscNames.namesPart(part) : DiscNames.discOf(part) == 0)) {
+            return Optional.of(part);
+        }
+        return Optional.of(plain(DiscNames.without(part)))
+                .filter(rest -> Medium.of(type).usageOf(rest).isPresent()
+                        || NUMBERED.matcher(rest).matches());
+    }
+
+    /** Whether the name has the guideline's form: the kind of file, and its quality. */
+    static boolean isUsual(String path) {
+        return USUAL.matcher(path).matches();
     }
 
     static String plain(String name) {

@@ -52,7 +52,7 @@ public final class Assembler {
         document.gen = gen(input);
         document.bib = BibWriter.write(input.id(), input.bib(), input.rightsCleared() && hasLongWebCopy(tracks));
         document.stru.addAll(StruWriter.write(contents.stru()));
-        Remarks remarks = new Remarks(input.folder());
+        Remarks remarks = new Remarks(input.folder(), input.layout());
         ImageWriter imageWriter = new ImageWriter(input.folder(), remarks);
         for (int i = 0; i < images.size(); i++) {
             document.img.add(imageWriter.write(i + 1, contents.imageNames().get(i), images.get(i)));
@@ -61,6 +61,7 @@ public final class Assembler {
         for (int i = 0; i < tracks.size(); i++) {
             document.audio.add(audioWriter.write(i + 1, contents.trackNames().get(i), tracks.get(i)));
         }
+        new TextWriter(input).addTo(document);
         return new Output(document, remarks.findings());
     }
 

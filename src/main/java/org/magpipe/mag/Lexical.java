@@ -1,21 +1,17 @@
 package org.magpipe.mag;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.HexFormat;
 import java.util.Locale;
 
 /** How values are spelt in MAG. */
 public final class Lexical {
     private static final DateTimeFormatter TO_THE_SECOND =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
-    private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private Lexical() {}
 
@@ -45,16 +41,9 @@ public final class Lexical {
                 .toPlainString();
     }
 
+    /** Never percent-encoded: ICCU's ingest takes it as a path, letter for letter. */
     static String href(String folder, String path) {
-        StringBuilder href = new StringBuilder("./");
-        for (byte octet : (folder + "/" + path).getBytes(UTF_8)) {
-            if (octet > 0 && (Character.isLetterOrDigit(octet) || "/-._~".indexOf(octet) >= 0)) {
-                href.append((char) octet);
-            } else {
-                href.append('%').append(HEX.toHexDigits(octet));
-            }
-        }
-        return href.toString();
+        return (folder.equals(".") ? "./" : "./" + folder + "/") + path;
     }
 
     /** Without the characters that no XML parser would pass on to normalise.xsl, which does the rest. */

@@ -2,6 +2,7 @@ package org.magpipe.mag;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +12,23 @@ import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.Messages;
 import org.magpipe.finding.Text;
+import org.magpipe.folder.Layout;
 import org.magpipe.media.MediaFile;
 
 /** Gathers what MAG has no element for: into each item's note, and into one warning for each kind of value. */
 final class Remarks {
     private final String folder;
+    private final Map<String, String> packagePaths = new HashMap<>();
     private final Map<Text, List<String>> filesByValue = new LinkedHashMap<>();
     private final Map<String, List<String>> noteByFile = new LinkedHashMap<>();
     private final List<Finding> errors = new ArrayList<>();
 
-    Remarks(String folder) {
+    /** A note names a file as the package does, and a finding as it was uploaded. */
+    Remarks(String folder, Layout layout) {
         this.folder = folder;
+        Stream.concat(layout.tracks().stream(), layout.images().stream())
+                .flatMap(item -> item.versions().stream())
+                .forEach(version -> packagePaths.put(version.file().path(), version.packagePath()));
     }
 
     /** A true value that the schema's lists lack. The key is that of its wording. */
@@ -74,6 +81,8 @@ final class Remarks {
     }
 
     private void note(MediaFile file, String words) {
-        noteByFile.computeIfAbsent(file.path(), unused -> new ArrayList<>()).add(words);
+        noteByFile
+                .computeIfAbsent(packagePaths.getOrDefault(file.path(), file.path()), unused -> new ArrayList<>())
+                .add(words);
     }
 }

@@ -49,7 +49,7 @@ record Labelling(List<Label> stated, List<Label> labels, List<Finding> findings)
 
     private static Label fromNames(Dossier dossier, Item image, Label before) {
         return image.versions().stream()
-                .map(version -> NameLabels.read(dossier.id(), version.file().path(), before))
+                .map(version -> NameLabels.read(dossier.id(), version, before))
                 .filter(Label::isGiven)
                 .findFirst()
                 .orElse(Label.NONE);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
+import org.magpipe.folder.Item;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.text.CleanText;
 
@@ -20,6 +21,14 @@ final class NameLabels {
     private static final Pattern RUNNING_NUMBER_AT_END = Pattern.compile("(?<=\\p{L})[ -]+\\d+$");
 
     private NameLabels() {}
+
+    /** Whether the 1 of "ID_001_v" is a leaf shows only in the folder's names together, which the layout has read. */
+    static Label read(ResourceId id, Item.Version version, Label before) {
+        Label label = read(id, version.file().path(), before);
+        return !label.isGiven() && version.nameText().matches("[1-9]\\d*(?:bis |ter )?[rv]")
+                ? Label.read(version.nameText(), before)
+                : label;
+    }
 
     static Label read(ResourceId id, String path, Label before) {
         String name = FilenameUtils.removeExtension(path.substring(path.lastIndexOf('/') + 1));

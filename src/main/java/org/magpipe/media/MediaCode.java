@@ -15,7 +15,8 @@ public enum MediaCode implements Code {
     MEDIA_EXTRA_BYTES(Effect.WARN),
     MEDIA_SEVERAL_PAGES(Effect.REVIEW),
     MEDIA_CUE_UNUSABLE(Effect.WARN),
-    MEDIA_CUE_ENCODING(Effect.WARN);
+    MEDIA_CUE_ENCODING(Effect.WARN),
+    MEDIA_SILENT(Effect.WARN);
 
     private final Effect effect;
 

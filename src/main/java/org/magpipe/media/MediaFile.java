@@ -75,16 +75,13 @@ public record MediaFile(
         return FileType.extensionOf(path).equals("cue");
     }
 
-    /** Whether an earlier release measured it, and did not keep its tags or its cue sheet. */
     @Internal
-    public boolean lacksTags() {
-        return audio != null
-                ? audio.allTags() == null && derivation == null
-                : namedAsCueSheet() && cueSheet == null && findings.isEmpty();
+    public boolean has(MediaCode code) {
+        return findings.stream().anyMatch(finding -> finding.code().equals(code.id()));
     }
 
     @Internal
-    public MediaFile with(@Nullable AudioFacts otherAudio, @Nullable CueSheet otherSheet) {
-        return new MediaFile(path, size, md5, sha256, created, otherAudio, image, derivation, findings, otherSheet);
+    public MediaFile with(CueSheet otherSheet) {
+        return new MediaFile(path, size, md5, sha256, created, audio, image, derivation, findings, otherSheet);
     }
 }

@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.Instant;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
-import org.magpipe.internal.Internal;
 import org.magpipe.text.Digests;
 
 /**
@@ -55,23 +53,6 @@ public final class Probe {
             throws IOException {
         try (RandomBytes.OnDisk again = new RandomBytes.OnDisk(onDisk)) {
             return read(in, path, where, fileTime, sha256, again);
-        }
-    }
-
-    /** Fills in the tags and the cue sheet of a file that {@link MediaFile#lacksTags}, from its bytes, and changes nothing else. */
-    @Internal
-    public static MediaFile withTags(MediaFile stored, Path onDisk) throws IOException {
-        if (!stored.lacksTags()) {
-            return stored;
-        }
-        try (InputStream in = Files.newInputStream(onDisk)) {
-            MediaFile again = read(in, stored.path(), stored.path(), stored.created(), false, onDisk);
-            AudioFacts audio = stored.audio();
-            return stored.with(
-                    audio == null || again.audio() == null
-                            ? audio
-                            : audio.with(again.audio().tags()),
-                    again.cueSheet());
         }
     }
 

@@ -30,7 +30,12 @@ sealed interface Target {
 
     /** @param root the real path of the folder that holds the document */
     static Target of(String href, Path root) throws IOException {
-        String path = decoded(href.strip());
+        // ICCU takes an href letter for letter. Other producers, and our older packages, percent-encode it.
+        Target literal = of(href, href.strip(), root);
+        return literal instanceof Inside || !href.contains("%") ? literal : of(href, decoded(href.strip()), root);
+    }
+
+    private static Target of(String href, String path, Path root) throws IOException {
         String slashed = path.replace('\\', '/');
         if (ON_SOME_DISK.matcher(slashed).lookingAt()) {
             return new Outside();

@@ -12,8 +12,11 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.magpipe.finding.Effect;
 import org.magpipe.finding.Finding;
+import org.magpipe.folder.Leftovers;
 import org.magpipe.folder.Names;
+import org.magpipe.media.FileType;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.text.Causes;
 
@@ -27,6 +30,8 @@ final class UnnamedFiles {
     /** Sheets, descriptions and checksum lists travel with the media, and are not part of it. */
     private static final Pattern COMPANION =
             Pattern.compile("(?is).*\\.(csv|tsv|xlsx|xml|md5|sha256|ready)|(md5|sha256)sums?(\\.txt)?");
+
+    private static final Pattern TRACK_ZERO = Pattern.compile("(?is).*[/ _-]0+(?:[ _.-][^/]*)?\\.(?:wav|flac|mp3)");
 
     private final Path xml;
     private final Path root;
@@ -57,9 +62,7 @@ final class UnnamedFiles {
             for (Path folder : ownFolders()) {
                 Path start = root.resolve(folder);
                 if (Files.isDirectory(start) && start.toRealPath().startsWith(root)) {
-                    strays(start.toRealPath())
-                            .forEach(
-                                    stray -> findings.add(ValidationCode.MAG_FILE_NOT_NAMED.at(xml.toString(), stray)));
+                    strays(start.toRealPath()).forEach(stray -> findings.add(notNamed(stray)));
                 }
             }
         } catch (IOException | UncheckedIOException e) {
@@ -70,6 +73,17 @@ final class UnnamedFiles {
             findings.add(ValidationCode.MAG_TOO_MANY_FINDINGS.at(xml.toString(), MOST_FINDINGS));
         }
         return findings;
+    }
+
+    private Finding notNamed(Path stray) {
+        Finding finding = ValidationCode.MAG_FILE_NOT_NAMED.at(xml.toString(), stray);
+        String path = stray.toString().replace('\\', '/');
+        boolean object = FileType.claimedBy(path).isPresent()
+                || FileType.extensionOf(path).equals("txt");
+        // What a package leaves out on purpose stays in a folder that is built in place.
+        return object && !Leftovers.includes(path) && !TRACK_ZERO.matcher(path).matches()
+                ? finding
+                : finding.as(Effect.WARN);
     }
 
     private void named(Path relative) {

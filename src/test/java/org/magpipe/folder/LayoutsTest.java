@@ -177,9 +177,10 @@ class LayoutsTest {
     }
 
     @Test
-    void aTitleThatCouldBeATrackNumberIsNotGuessedAt() {
-        Layout layout = layout("audio128/ID_01 Uno.mp3", "audio128/ID_02 999.mp3");
-        assertThat(State.of(layout.findings())).isEqualTo(State.REJECTED);
+    void aNumberBesideTitlesIsATitle() {
+        assertThat(places(layout("audio128/ID_01 Uno.mp3", "audio128/ID_02 999.mp3")
+                        .tracks()))
+                .containsExactly("1.1", "1.2");
     }
 
     @Test
@@ -204,7 +205,7 @@ class LayoutsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"MIL0000001_02", "ID9_02", "ID_02b", "ID_00", "copertina", "ID", "ID_99999999999"})
+    @ValueSource(strings = {"MIL0000001_02", "ID9_02", "ID_02b", "copertina", "ID", "ID_99999999999"})
     void aNameThatGivesNoCertainPlaceIsRejected(String stem) {
         assertFindings(layout("audio128/ID_01.mp3", "audio128/" + stem + ".mp3"), FolderCode.FILES_NAME_UNREADABLE);
     }
@@ -288,8 +289,8 @@ class LayoutsTest {
     }
 
     @Test
-    void videoTextAndStrayCoversAreLeftOutForReview() {
-        Layout layout = layout("audio128/ID_01.mp3", "audio128/Folder.jpg", "video/ID_01.mp4", "note.txt");
+    void videoAndStrayPicturesAreLeftOutForReview() {
+        Layout layout = layout("audio128/ID_01.mp3", "audio128/Retro.jpg", "Giornata.jpg", "video/ID_01.mp4");
         assertFindings(layout, FolderCode.FILES_LEFT_OUT);
         assertThat(layout.files()).hasSize(1);
     }
@@ -297,7 +298,7 @@ class LayoutsTest {
     @Test
     void aFolderWithoutMediaWaits() {
         assertFindings(layout(new String[0]), FolderCode.FOLDER_EMPTY);
-        assertFindings(layout("note.txt"), FolderCode.FOLDER_EMPTY, FolderCode.FILES_LEFT_OUT);
+        assertFindings(layout("note.odt"), FolderCode.FOLDER_EMPTY, FolderCode.FILES_LEFT_OUT);
     }
 
     @Test

@@ -145,14 +145,21 @@ class AssemblerTest {
     }
 
     @Test
-    void derivedFileIsNotedAndItsHrefEncoded() {
+    void derivedFileIsNotedAndItsHrefIsItsVeryName() {
         MediaFile derived = new MediaFile(
-                "audio 128/è#1%.mp3",
-                9, "a".repeat(32), null, Samples.TIME, Samples.MP3, null, "derivato dal master", List.of());
+                "audio  128/è#1.mp3",
+                9,
+                "a".repeat(32),
+                null,
+                Samples.TIME,
+                Samples.MP3,
+                null,
+                "derivato dal master",
+                List.of());
         Item track = new Item(1, 1, List.of(new Item.Version(Usage.INTERNET, derived)));
 
         assertThat(validXml(Samples.input(Samples.BIB, List.of(track), List.of(), false)))
-                .contains("\"./ID/audio%20128/%C3%A8%231%25.mp3\"", "<note>audio 128/è#1%.mp3: derivato dal master.<");
+                .contains("\"./ID/audio  128/è#1.mp3\"", "<note>audio 128/è#1.mp3: derivato dal master.<");
     }
 
     @Test

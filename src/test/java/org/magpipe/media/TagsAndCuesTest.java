@@ -5,16 +5,11 @@ import static org.magpipe.media.Bytes.expect;
 import static org.magpipe.media.Bytes.id3;
 import static org.magpipe.media.Bytes.id3Frame;
 import static org.magpipe.media.Bytes.of;
-import static org.magpipe.media.Bytes.probe;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -83,29 +78,5 @@ class TagsAndCuesTest {
                             .cueSheet())
                     .isNull();
         }
-    }
-
-    @Test
-    void aFileMeasuredWithoutItsTagsGainsThemAndNothingElse(@TempDir Path folder) throws IOException {
-        byte[] content = of(id3(3, id3Frame("TRCK", of(0, "7"))), SOUND);
-        MediaFile today = probe("a.mp3", content);
-        AudioFacts sound = today.audio();
-        MediaFile stored = today.with(
-                new AudioFacts(
-                        sound.format(),
-                        sound.sampleRate(),
-                        sound.samples(),
-                        sound.channels(),
-                        sound.mode(),
-                        0,
-                        sound.kbps(),
-                        false,
-                        null,
-                        null),
-                null);
-
-        assertThat(stored.lacksTags()).isTrue();
-        assertThat(Probe.withTags(stored, Files.write(folder.resolve("x"), content)))
-                .isEqualTo(today);
     }
 }
