@@ -5,6 +5,7 @@ import org.magpipe.internal.Internal;
 import org.magpipe.manuscript.ManuscriptRanges;
 import org.magpipe.plan.Classification;
 import org.magpipe.plan.Dossier;
+import org.magpipe.sheet.Corrections;
 import org.magpipe.sheet.ImageLabels;
 import org.magpipe.tracklist.Discs;
 import org.magpipe.tracklist.TrackList;
@@ -38,16 +39,12 @@ public sealed interface Reconciliation {
         if (host != null) {
             return new Analytic(described, host, Classifier.classify(host));
         }
-        ImageLabels labels = ImageLabels.match(dossier.rows(), layout);
+        Corrections typed = dossier.context().corrections().within(layout);
+        ImageLabels labels = ImageLabels.match(dossier.rows(), layout).under(typed, layout);
         if (layout.tracks().isEmpty()) {
             return new Images(described, labels);
         }
-        TrackList titles = TrackList.of(
-                dossier.id(),
-                dossier.folder(),
-                new Discs(layout.tracks()),
-                described.description(),
-                dossier.rows().tracks());
+        TrackList titles = TrackList.of(dossier, new Discs(layout.tracks()), described.description(), typed);
         return new Sound(described, titles, labels);
     }
 }

@@ -19,6 +19,7 @@ import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Classification;
 import org.magpipe.plan.Dossier;
 import org.magpipe.plan.Plan;
+import org.magpipe.sheet.Corrections;
 import org.magpipe.sheet.ImageLabels;
 import org.magpipe.sheet.SheetRows;
 import org.magpipe.sheet.SheetToFill;
@@ -178,10 +179,13 @@ final class Recording {
             if (!cells.inWork()) {
                 title = withoutNumber(title, track.place().track());
             }
-            String credit = cells.artist().isEmpty() && !shape.various() ? creators : cells.artist();
+            String credit =
+                    cells.artist().isEmpty() && !shape.various() && !track.uncredited() ? creators : cells.artist();
             if (shape.tracks() == 1) {
-                title = record.title();
-                credit = creators.isEmpty() ? cells.artist() : creators;
+                Cells typed = track.typed();
+                title = typed.title().isEmpty() ? record.title() : typed.title();
+                boolean cleared = track.uncredited() && cells.artist().isEmpty();
+                credit = creators.isEmpty() || cleared || !typed.artist().isEmpty() ? cells.artist() : creators;
             }
             tracks.add(new RecordingPlan.Track(
                     tracks.size() + 1, track.place().disc(), track.place().track(), title, credit, track.work()));
@@ -196,7 +200,7 @@ final class Recording {
     }
 
     private SheetToFill sheet() {
-        return new SheetToFill(list.tracks().stream().map(Recording::row).toList(), List.of());
+        return new SheetToFill(list.tracks().stream().map(Recording::row).toList(), List.of(), list.readings());
     }
 
     private static SheetToFill.Track row(TrackList.Track track) {
@@ -208,9 +212,10 @@ final class Recording {
                 .mapToLong(audio -> audio.duration().toSeconds())
                 .max()
                 .orElse(0);
-        // A resource that waits has no derived files yet, so the smallest upload is the one to listen to.
+        // A resource that waits has no derived files yet, so the lightest whole upload is the one to listen to.
         MediaFile lightest = versions.stream()
-                .filter(file -> file.derivation() == null)
+                .filter(file -> file.derivation() == null
+                        && (file.audio() == null || file.audio().duration().toSeconds() + 1 >= seconds))
                 .reduce((better, lighter) -> lighter)
                 .orElse(track.item().best());
         Cells cells = track.cells();
@@ -222,6 +227,8 @@ final class Recording {
                 cells.work(),
                 cells.movement(),
                 seconds,
-                lightest.path());
+                lightest.path(),
+                track.source(),
+                Corrections.keysOf(track.item()));
     }
 }

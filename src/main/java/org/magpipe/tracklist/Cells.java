@@ -12,7 +12,27 @@ public record Cells(String title, String artist, String work, String movement) {
         return !title.isEmpty() || !movement.isEmpty();
     }
 
-    Cells orElse(String otherTitle, String otherArtist) {
-        return new Cells(title.isEmpty() ? otherTitle : title, artist.isEmpty() ? otherArtist : artist, work, movement);
+    /** What the track is called: its movement, or else its title. */
+    String name() {
+        return movement.isEmpty() ? title : movement;
+    }
+
+    /** With its work before it, as a list without works would give it. */
+    String fullName() {
+        return work.isEmpty() || !named() ? work + name() : work + ": " + name();
+    }
+
+    /** Completed from a weaker source. A title and a movement are two ways to name a track, so they are never mixed. */
+    Cells over(Cells weaker) {
+        Cells naming = named() ? this : weaker;
+        return new Cells(
+                naming.title,
+                artist.isEmpty() ? weaker.artist : artist,
+                work.isEmpty() ? weaker.work : work,
+                naming.movement);
+    }
+
+    Cells withArtist(String other) {
+        return new Cells(title, other, work, movement);
     }
 }

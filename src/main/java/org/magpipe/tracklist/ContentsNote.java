@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.magpipe.catalogue.Work;
 import org.magpipe.text.CleanText;
 
 /** The grammar of a contents note: lead-in, discs, sides, entries. */
@@ -43,13 +44,8 @@ final class ContentsNote {
     private ContentsNote() {}
 
     /** Empty where the notes are no list of all the tracks. Each note is a field, given as its subfields. */
-    static Optional<Listing> read(List<List<String>> notes) {
-        String text = notes.stream()
-                .filter(note ->
-                        !note.isEmpty() && !ADDITION.matcher(note.get(0)).lookingAt())
-                .map(ContentsNote::joined)
-                .filter(note -> !note.isEmpty())
-                .collect(Collectors.joining(String.valueOf(Passage.FIELD)));
+    static Optional<Listing> read(List<List<String>> notes, List<String> creators, List<Work> works) {
+        String text = text(notes);
         long separators = text.chars()
                 .filter(c -> c == ';' || c == Passage.SUBFIELD || c == Passage.FIELD)
                 .count();
@@ -146,5 +142,14 @@ final class ContentsNote {
                 ? NumberedList.opening(body.from(caption.end()), 1)
                         .filter(list -> list.read().map(List::size).orElse(0) > 1)
                 : Optional.empty();
+    }
+
+    static String text(List<List<String>> notes) {
+        return notes.stream()
+                .filter(note ->
+                        !note.isEmpty() && !ADDITION.matcher(note.get(0)).lookingAt())
+                .map(ContentsNote::joined)
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.joining(String.valueOf(Passage.FIELD)));
     }
 }

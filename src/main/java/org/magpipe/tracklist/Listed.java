@@ -1,7 +1,9 @@
 package org.magpipe.tracklist;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.magpipe.text.CleanText;
 
 /**
@@ -9,8 +11,23 @@ import org.magpipe.text.CleanText;
  *
  * @param artist "" where the entry names none
  * @param number as the cataloguer wrote it; 0 in a list without numbers
+ * @param work "" unless the title is that of a movement
+ * @param seconds the duration that the note gives; 0 where it gives none
+ * @param othersCredited whether the note credits somebody, so that the record's creators must not fill a gap
  */
-record Listed(String title, String artist, int number, Break before) {
+record Listed(
+        String title,
+        String artist,
+        int number,
+        Break before,
+        String work,
+        int seconds,
+        boolean othersCredited,
+        @Nullable NoteDoubt doubt) {
+    Listed(String title, String artist, int number, Break before) {
+        this(title, artist, number, before, "", 0, false, null);
+    }
+
     /** What stands between an entry and the one before, weakest first. A new disc starts at the strongest there is. */
     enum Break {
         SEPARATOR,
@@ -51,7 +68,42 @@ record Listed(String title, String artist, int number, Break before) {
     }
 
     Listed after(Break other) {
-        return new Listed(title, artist, number, other);
+        return new Listed(title, artist, number, other, work, seconds, othersCredited, doubt);
+    }
+
+    Listed with(String otherTitle, String otherArtist) {
+        return new Listed(otherTitle, otherArtist, number, before, work, seconds, othersCredited, doubt);
+    }
+
+    Listed in(String otherWork) {
+        return new Listed(title, artist, number, before, otherWork, seconds, othersCredited, doubt);
+    }
+
+    Listed lasting(int length) {
+        return new Listed(title, artist, number, before, work, length, othersCredited, doubt);
+    }
+
+    Listed amongOthersCredits() {
+        return new Listed(title, artist, number, before, work, seconds, true, doubt);
+    }
+
+    /** A doubt about the whole list outweighs one about this entry. */
+    Listed doubting(NoteDoubt more) {
+        return doubt != null && (more.local() || !doubt.local())
+                ? this
+                : new Listed(title, artist, number, before, work, seconds, othersCredited, more);
+    }
+
+    Listed settled() {
+        return new Listed(title, artist, number, before, work, seconds, othersCredited, null);
+    }
+
+    Cells cells() {
+        return work.isEmpty() ? new Cells(title, artist, "", "") : new Cells("", artist, work, title);
+    }
+
+    static List<Listed> doubting(List<Listed> entries, NoteDoubt doubt) {
+        return entries.stream().map(entry -> entry.doubting(doubt)).toList();
     }
 
     private static String tidy(String text) {

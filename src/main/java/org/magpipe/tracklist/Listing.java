@@ -1,5 +1,6 @@
 package org.magpipe.tracklist;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -17,23 +18,18 @@ record Listing(List<Disc> discs) {
     /** {@code number} is 0 for a list without disc headings. Readings are likeliest first. */
     record Disc(int number, List<List<Listed>> readings) {}
 
-    /** The one reading that gives each disc as many tracks as {@code lengths} says. */
-    Optional<SortedMap<Place, Listed>> fit(SortedMap<Integer, Integer> lengths) {
+    /** The readings that give each disc as many tracks as {@code lengths} says, likeliest first. */
+    List<SortedMap<Place, Listed>> fitting(SortedMap<Integer, Integer> lengths) {
         if (discs.size() == 1 && (discs.get(0).number() == 0 || lengths.size() == 1)) {
-            return only(discs.get(0), lengths);
+            return fitting(discs.get(0), lengths);
         }
         if (!discs.stream().map(Disc::number).toList().equals(List.copyOf(lengths.keySet()))) {
-            return Optional.empty();
+            return List.of();
         }
-        SortedMap<Place, Listed> all = new TreeMap<>();
-        for (Disc disc : discs) {
-            Optional<SortedMap<Place, Listed>> fitted = only(disc, lengths.subMap(disc.number(), disc.number() + 1));
-            if (fitted.isEmpty()) {
-                return fitted;
-            }
-            all.putAll(fitted.get());
-        }
-        return Optional.of(all);
+        List<List<SortedMap<Place, Listed>>> byDisc = discs.stream()
+                .map(disc -> fitting(disc, lengths.subMap(disc.number(), disc.number() + 1)))
+                .toList();
+        return byDisc.stream().anyMatch(List::isEmpty) ? List.of() : Alternatives.joined(byDisc);
     }
 
     /** For each disc the reading nearest to the files, of which there may be none; it says what is missing. */
@@ -44,7 +40,10 @@ record Listing(List<Disc> discs) {
             long files = whole ? total(lengths) : lengths.getOrDefault(disc.number(), 0);
             List<Listed> reading = files == 0
                     ? disc.readings().get(0)
-                    : Collections.min(disc.readings(), Comparator.comparingLong(list -> Math.abs(list.size() - files)));
+                    : Collections.min(
+                            disc.readings(),
+                            Comparator.comparingLong(list -> Math.abs(list.size() - files)
+                                    + (isGuess(list) && !isGuess(disc.readings().get(0)) ? Integer.MAX_VALUE : 0)));
             int number = whole ? lengths.keySet().stream().findFirst().orElse(1) : disc.number();
             Listed.Break newDisc = whole ? discBreak(reading, discsExpected) : null;
             int track = 0;
@@ -60,14 +59,22 @@ record Listing(List<Disc> discs) {
     }
 
     boolean hasOneReading() {
-        return discs.stream().allMatch(disc -> disc.readings().size() == 1);
+        return discs.stream()
+                .allMatch(disc -> disc.readings().stream()
+                                .filter(reading -> !isGuess(reading))
+                                .count()
+                        == 1);
     }
 
-    private static Optional<SortedMap<Place, Listed>> only(Disc disc, SortedMap<Integer, Integer> lengths) {
-        List<SortedMap<Place, Listed>> fitting = disc.readings().stream()
+    private static List<SortedMap<Place, Listed>> fitting(Disc disc, SortedMap<Integer, Integer> lengths) {
+        return disc.readings().stream()
                 .flatMap(reading -> lay(reading, lengths).stream())
                 .toList();
-        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    }
+
+    /** Whether it is cut at signs that only may be separators. */
+    static boolean isGuess(Collection<Listed> reading) {
+        return reading.stream().anyMatch(entry -> entry.doubt() == NoteDoubt.SEPARATOR);
     }
 
     private static Optional<SortedMap<Place, Listed>> lay(List<Listed> reading, SortedMap<Integer, Integer> lengths) {

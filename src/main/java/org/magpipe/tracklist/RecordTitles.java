@@ -1,7 +1,5 @@
 package org.magpipe.tracklist;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,58 +14,57 @@ final class RecordTitles {
     private final SortedMap<Place, Listed> listed;
     private final boolean fits;
     private final boolean aligned;
-    private final SheetTracks sheet;
+    private final SortedMap<Place, Cells> person;
     private final Map<List<String>, List<Place>> byTitle = new HashMap<>();
     private final Set<Place> moved = new HashSet<>();
 
-    RecordTitles(Listing listing, Discs discs, int discsStated, SheetTracks sheet) {
-        Optional<SortedMap<Place, Listed>> fitted = listing.fit(discs.lengths());
-        this.sheet = sheet;
-        this.fits = fitted.isPresent();
-        this.listed = fitted.orElseGet(() -> listing.nearest(discs.lengths(), Math.max(discs.count(), discsStated)));
+    /** @param person what sheets and typed cells say of each file */
+    RecordTitles(RecordReading reading, Discs discs, SortedMap<Place, Cells> person) {
+        this.person = person;
+        this.fits = reading.fits();
+        this.listed = reading.entries();
         listed.forEach((place, entry) -> byTitle.computeIfAbsent(Words.of(entry.title()), title -> new ArrayList<>())
                 .add(place));
         findMoved();
-        this.aligned = fits || (moved.isEmpty() && listing.hasOneReading() && keepsItsPlaces(discs));
+        this.aligned = fits
+                || (moved.isEmpty()
+                        && reading.list().listing().hasOneReading()
+                        && !mayBeWorks(discs)
+                        && keepsItsPlaces(discs));
     }
 
-    /** Every track that the record lists, with or without a file. */
-    Set<Place> places() {
-        return listed.keySet();
-    }
-
-    /** Whether one reading, and only one, has the shape of the files. */
-    boolean fits() {
-        return fits;
-    }
-
-    /** Whether the sheet gives that track no title but the one that the record gives it. */
+    /** Whether a person gives that track no title but the one that the record gives it. */
     boolean isRepeatedAt(Place place) {
-        String title = sheet.at(place).title();
+        String title = said(place).title();
         return title.isEmpty() || placesOf(title).contains(place);
     }
 
-    /** The sheet's cells, completed from the record where that is safe. */
-    Cells complete(Place place) {
-        Cells cells = sheet.at(place);
-        Listed entry = listed.get(place);
-        List<Place> inRecord = placesOf(cells.title());
-        if (inRecord.size() == 1) {
-            return cells.orElse("", requireNonNull(listed.get(inRecord.get(0))).artist());
-        }
-        if (entry == null) {
-            return cells;
-        }
-        boolean sameTrack = cells.title().isEmpty()
+    /** The entry that is about a track, where that is safe to say. */
+    Optional<Listed> entryFor(Place place) {
+        String name = said(place).name();
+        List<Place> inRecord = placesOf(name);
+        boolean sameTrack = name.isEmpty()
                 ? aligned && !moved.contains(place)
                 : inRecord.contains(place) || (fits && moved.isEmpty());
-        return sameTrack ? cells.orElse(entry.title(), entry.artist()) : cells;
+        return Optional.ofNullable(
+                inRecord.size() == 1 ? listed.get(inRecord.get(0)) : sameTrack ? listed.get(place) : null);
     }
 
-    /** A title that the sheet puts on another track shows that the record's order is not the disc's. */
+    private Cells said(Place place) {
+        return person.getOrDefault(place, Cells.EMPTY);
+    }
+
+    /** Fewer entries than files, and some of them a sonata or a symphony: the files are movements, and the list names none. */
+    private boolean mayBeWorks(Discs discs) {
+        return listed.size() < discs.places().size()
+                && listed.values().stream()
+                        .anyMatch(entry -> entry.work().isEmpty() && WorkNames.isWork(entry.title()));
+    }
+
+    /** A title that a person puts on another track shows that the record's order is not the disc's. */
     private void findMoved() {
-        for (Place place : sheet.places()) {
-            List<Place> inRecord = placesOf(sheet.at(place).title());
+        for (Place place : person.keySet()) {
+            List<Place> inRecord = placesOf(said(place).title());
             if (!inRecord.contains(place)) {
                 moved.addAll(inRecord);
             }
@@ -79,7 +76,7 @@ final class RecordTitles {
         return words.isEmpty() ? List.of() : byTitle.getOrDefault(words, List.of());
     }
 
-    /** Where the counts differ, a title keeps its track if it bears its number, or if the sheet names the tracks after it. */
+    /** Where the counts differ, a title keeps its track if it bears its number, or if a person names the tracks after it. */
     private boolean keepsItsPlaces(Discs discs) {
         boolean numbered = listed.entrySet().stream()
                 .allMatch(entry -> entry.getValue().number() == entry.getKey().track());
@@ -90,6 +87,6 @@ final class RecordTitles {
         return listed.keySet().stream().allMatch(discs::has)
                 && discs.places().stream()
                         .allMatch(place ->
-                                listed.containsKey(place) || sheet.at(place).named());
+                                listed.containsKey(place) || said(place).named());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -12,14 +13,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.magpipe.catalogue.Description;
-import org.magpipe.catalogue.Work;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.Text;
+import org.magpipe.sheet.Corrections;
 import org.magpipe.sheet.SheetRows;
 import org.magpipe.sheet.SheetRows.TrackRow;
+import org.magpipe.text.DamagedText;
 
 /** The track sheets of one resource, merged cell by cell. Equal or empty cells are no contradiction. */
-final class SheetTracks {
+final class SheetTracks implements TitleSource {
+    static final String ID = "sheet";
+    private final TypedSource typed;
     private final SortedMap<Place, List<TrackRow>> rows = new TreeMap<>();
     private final SortedMap<Place, Cells> cells = new TreeMap<>();
     private final Set<Place> disputed = new HashSet<>();
@@ -27,7 +31,8 @@ final class SheetTracks {
     private final UniformTitles works;
     private boolean unplaced;
 
-    SheetTracks(List<TrackRow> all, Discs discs, Description record) {
+    SheetTracks(List<TrackRow> all, Discs discs, Description record, TypedSource typed) {
+        this.typed = typed;
         Map<String, List<TrackRow>> bySheet = all.stream()
                 .collect(Collectors.groupingBy(row -> row.origin().sheet(), TreeMap::new, Collectors.toList()));
         bySheet.values().forEach(sheet -> place(sheet, discs, record.boxVolume()));
@@ -56,9 +61,14 @@ final class SheetTracks {
         return cells.getOrDefault(place, Cells.EMPTY);
     }
 
-    /** Equal for two tracks of one work, however the sheet spells it. */
-    Object workAt(Place place) {
-        return meaning(at(place).work());
+    @Override
+    public List<SourceReading> readings() {
+        return SourceReading.of(ID, new TreeMap<>(cells), SourceReading.Standing.SAME_ALBUM);
+    }
+
+    /** The first row about a track, or else the folder. */
+    String where(Place place, String folder) {
+        return rows.containsKey(place) ? where(place) : folder;
     }
 
     /** Whether a finding already says why this track has no certain name. */
@@ -66,14 +76,17 @@ final class SheetTracks {
         return unplaced || disputed.contains(place);
     }
 
-    /** The first row about a track. */
-    String where(Place place) {
+    private String where(Place place) {
         return requireNonNull(rows.get(place)).get(0).origin().toString();
     }
 
     private void place(List<TrackRow> sheet, Discs discs, boolean boxVolume) {
         List<Place> places = RowPlaces.of(sheet, discs.lengths(), boxVolume).orElse(null);
         if (places == null) {
+            if (sheet.size() <= discs.places().size()
+                    && discs.places().stream().allMatch(place -> typed.at(place).named())) {
+                return;
+            }
             SheetRows.Origin first = sheet.stream()
                     .filter(row -> row.disc() == 0)
                     .findFirst()
@@ -99,6 +112,9 @@ final class SheetTracks {
         TrackRow first = filled.get(0);
         for (TrackRow other : filled.subList(1, filled.size())) {
             if (!meaning.apply(cell.apply(other)).equals(meaning.apply(cell.apply(first)))) {
+                if (typed.has(place, Corrections.Field.valueOf(column.toUpperCase(Locale.ROOT)))) {
+                    return "";
+                }
                 findings.add(TracklistCode.TRACKS_CONTRADICTION.at(
                         other.origin().toString(),
                         track,
@@ -111,11 +127,11 @@ final class SheetTracks {
                 return "";
             }
         }
-        return cell.apply(first);
+        String text = DamagedText.withoutEntities(cell.apply(first));
+        return DamagedText.isPlaceholder(text) ? "" : text;
     }
 
     private Object meaning(String work) {
-        List<Work> found = work.isEmpty() ? works.all() : works.matching(work);
-        return found.size() == 1 ? found.get(0) : Words.of(work);
+        return works.meaning(work);
     }
 }

@@ -16,7 +16,15 @@ public enum TracklistCode implements Code {
     WORK_UNNAMED(Effect.WAIT),
     WORK_NOT_IN_RECORD(Effect.WARN),
     WORK_FROM_TITLE(Effect.WARN),
-    WORK_UNUSED(Effect.WARN);
+    WORK_UNUSED(Effect.WARN),
+    TRACKS_DOUBTFUL(Effect.REVIEW),
+    TRACKS_SOURCES_DIFFER(Effect.REVIEW),
+    TRACKS_ORDER_DIFFERS(Effect.REVIEW),
+    TRACKS_DURATION_DIFFERS(Effect.REVIEW),
+    TRACKS_FROM_LOOKUP(Effect.REVIEW),
+    TRACKS_DAMAGED_TEXT(Effect.REVIEW),
+    TRACKS_RIP_OVERRULED(Effect.WARN),
+    TRACKS_CELL_UNUSED(Effect.WARN);
 
     private final Effect effect;
 

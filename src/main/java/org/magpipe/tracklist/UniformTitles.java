@@ -99,4 +99,21 @@ public final class UniformTitles {
     private static String stem(String word) {
         return word.replaceFirst("[aeios]{1,2}$", "");
     }
+
+    /** As {@link #matching}, or else by its opus or catalogue number, in whatever language the rest is. */
+    List<Work> find(String text) {
+        List<Work> found = matching(text);
+        return !found.isEmpty()
+                ? found
+                : all().stream()
+                        .filter(work ->
+                                WorkNames.sameNumber(text, work.title() + " ; " + String.join(" ; ", work.elements())))
+                        .toList();
+    }
+
+    /** Equal for two spellings of one work. */
+    Object meaning(String text) {
+        List<Work> found = text.isEmpty() ? all() : find(text);
+        return found.size() == 1 ? found.get(0) : Words.of(text);
+    }
 }

@@ -8,12 +8,19 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.magpipe.finding.Messages;
 import org.magpipe.finding.Text;
+import org.magpipe.text.CleanText;
 
 /** The phrases that this package's findings are made of. */
 final class Wording {
     private static final int MOST_NAMED = 8;
 
+    private static final int MOST_QUOTED = 120;
+
     private Wording() {}
+
+    static String brief(String text) {
+        return text.length() <= MOST_QUOTED ? text : CleanText.of(text.substring(0, MOST_QUOTED)) + "…";
+    }
 
     static Text of(String key, Object... arguments) {
         return Messages.text("tracklist", key, arguments);

@@ -31,8 +31,8 @@ class WorksTest {
     }
 
     @Test
-    void anEmptyWorkAmongSeveralWaits() {
-        twoWorks(",1,,,n. 1,Allegro", ",2,,,,Adagio").classify().finds(TracklistCode.WORK_UNNAMED);
+    void anEmptyWorkWithNoneAboveItWaits() {
+        twoWorks(",1,,,,Allegro", ",2,,,n. 1,Adagio").classify().finds(TracklistCode.WORK_UNNAMED);
     }
 
     @Test

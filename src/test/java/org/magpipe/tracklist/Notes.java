@@ -11,9 +11,12 @@ final class Notes {
     private Notes() {}
 
     static Optional<Listing> listing(String note) {
-        return ContentsNote.read(Stream.of(note.split("\\|"))
-                .map(field -> List.of(field.split("\\$a")))
-                .toList());
+        return ContentsNote.read(
+                Stream.of(note.split("\\|"))
+                        .map(field -> List.of(field.split("\\$a")))
+                        .toList(),
+                List.of("Rossi, Mario"),
+                List.of());
     }
 
     /** Each track as "title {artist}", for files with so many tracks on each disc; empty where the note is refused. */
@@ -22,7 +25,13 @@ final class Notes {
         for (int tracks : tracksPerDisc) {
             lengths.put(lengths.size() + 1, tracks);
         }
-        return listing(note).flatMap(listing -> listing.fit(lengths)).stream()
+        return listing(note)
+                .map(listing -> listing.fitting(lengths).stream()
+                        .filter(reading -> !Listing.isGuess(reading.values()))
+                        .toList())
+                .filter(readings -> readings.size() == 1)
+                .map(readings -> readings.get(0))
+                .stream()
                 .flatMap(tracks -> tracks.values().stream())
                 .map(entry -> show(entry.title(), entry.artist()))
                 .toList();
