@@ -97,7 +97,12 @@ final class Browser implements AutoCloseable {
     }
 
     void awaitText(String selector, String text) {
-        Inbox.until(text + " in " + selector, () -> find(selector).getText().contains(text));
+        try {
+            Inbox.until(text + " in " + selector, () -> find(selector).getText().contains(text));
+        } catch (RuntimeException e) {
+            throw new AssertionError(
+                    "No " + text + " in " + selector + " of:\n" + find("body").getText(), e);
+        }
     }
 
     void awaitTrue(String expression) {
