@@ -16,3 +16,5 @@
               httpClient.responseTimeout: "{{lookup.timeout}}"
               httpClient.connectTimeout: "{{lookup.timeout}}"
               httpClientConfigurer: "#class:org.magpipe.pipeline.SingleRequestClient"
+        # The stream closes with the exchange.
+        - process: {id: read-reply, ref: lookUpReply}

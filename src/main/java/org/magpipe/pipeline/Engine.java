@@ -87,6 +87,7 @@ final class Engine implements AutoCloseable {
                 new LookUpJoiner(
                         ledger.lookUps(), reconciler, mode.announces() ? question -> {} : lookUpSender::askAndWait));
         bind("sourceReconciler", reconciler);
+        bind("lookUpReply", (Processor) reply -> LookUpSender.readBody(reply.getMessage(), settings.get(Keys.TIMEOUT)));
         main.addInitialProperty(
                 "lookup.timeout", Long.toString(settings.get(Keys.TIMEOUT).toMillis()));
         bind("deciding", new Deciding(store));

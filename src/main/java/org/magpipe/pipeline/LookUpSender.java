@@ -138,16 +138,22 @@ public final class LookUpSender {
     /** Empty for a reply that cannot be read. One that says to try later, or that refuses us, is a fault. */
     private static Optional<LookUpAnswer> read(Message reply, DiscToc toc, Settings settings) throws IOException {
         int status = Objects.requireNonNullElse(reply.getHeader(Exchange.HTTP_RESPONSE_CODE, Integer.class), 0);
+        return switch (status) {
+            case 200 ->
+                Optional.ofNullable(reply.getBody(byte[].class)).flatMap(bytes -> LookUpAnswer.read(bytes, toc));
+            case 404 -> Optional.of(LookUpAnswer.NOTHING);
+            case 204, 400 -> Optional.empty();
+            default ->
+                throw new IOException(settings.get(Keys.LOOKUP_URL) + " answered with status " + status
+                        + (status == 429 || status >= 500 ? "" : ". Check lookup.url and lookup.contact"));
+        };
+    }
+
+    /** Leaves the reply's bytes as the body, or null where it is too large. */
+    static void readBody(Message reply, Duration patience) throws IOException {
         try (InputStream body =
                 Objects.requireNonNullElseGet(reply.getBody(InputStream.class), InputStream::nullInputStream)) {
-            return switch (status) {
-                case 200 -> whole(body, settings.get(Keys.TIMEOUT)).flatMap(bytes -> LookUpAnswer.read(bytes, toc));
-                case 404 -> Optional.of(LookUpAnswer.NOTHING);
-                case 204, 400 -> Optional.empty();
-                default ->
-                    throw new IOException(settings.get(Keys.LOOKUP_URL) + " answered with status " + status
-                            + (status == 429 || status >= 500 ? "" : ". Check lookup.url and lookup.contact"));
-            };
+            reply.setBody(whole(body, patience).orElse(null));
         }
     }
 
