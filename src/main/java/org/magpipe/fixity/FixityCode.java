@@ -8,7 +8,9 @@ public enum FixityCode implements Code {
     CHECKSUM_MISMATCH(Effect.REJECT),
     CHECKSUM_FILE_MISSING(Effect.WAIT),
     CHECKSUM_FILE_UNLISTED(Effect.WAIT),
-    CHECKSUM_LIST_UNREADABLE(Effect.REJECT);
+    CHECKSUM_LIST_UNREADABLE(Effect.REJECT),
+    CHECKSUM_OTHER_KIND(Effect.WARN),
+    CHECKSUM_LINES_UNUSED(Effect.WARN);
 
     private final Effect effect;
 

@@ -4,13 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.magpipe.media.MediaFile;
+import org.magpipe.media.FileType;
 import org.magpipe.resource.ResourceId;
 
 /**
@@ -20,26 +17,10 @@ import org.magpipe.resource.ResourceId;
  * @param path with forward slashes; empty where the line is a checksum alone
  */
 record ListLine(String digest, String path) {
-    private static final String DIGEST = "(\\p{XDigit}{64}|\\p{XDigit}{32})";
-    private static final Pattern GNU = Pattern.compile("(?s)" + DIGEST + "(?:[ \\t]++\\*?(.+))?");
-    private static final Pattern BSD = Pattern.compile("(?is)(?:MD5|SHA2?-?256) ?\\((.+)\\) ?= ?" + DIGEST);
-    private static final int LONGEST = 4096;
+    static final String DIGEST =
+            "(\\p{XDigit}{128}|\\p{XDigit}{96}|\\p{XDigit}{64}|\\p{XDigit}{56}|\\p{XDigit}{40}|\\p{XDigit}{32})";
 
-    static Optional<ListLine> parse(String line) {
-        if (line.length() > LONGEST) {
-            return Optional.empty();
-        }
-        // md5sum starts a line with a backslash when it has doubled those in the path.
-        String bare = line.startsWith("\\") ? line.substring(1) : line;
-        Matcher gnu = GNU.matcher(bare);
-        if (gnu.matches()) {
-            return Optional.of(of(gnu.group(1), Objects.toString(gnu.group(2), "")));
-        }
-        Matcher bsd = BSD.matcher(bare);
-        return bsd.matches() ? Optional.of(of(bsd.group(2), bsd.group(1))) : Optional.empty();
-    }
-
-    private static ListLine of(String digest, String path) {
+    static ListLine of(String digest, String path) {
         return new ListLine(
                 digest.toLowerCase(Locale.ROOT),
                 Stream.of(path.replace('\\', '/').split("/"))
@@ -47,20 +28,31 @@ record ListLine(String digest, String path) {
                         .collect(Collectors.joining("/")));
     }
 
-    boolean isSha256() {
-        return digest.length() == 64;
+    /** As {@link java.security.MessageDigest} names it. */
+    String algorithm() {
+        return switch (digest.length()) {
+            case 32 -> "MD5";
+            case 40 -> "SHA-1";
+            default -> "SHA-" + 4 * digest.length();
+        };
     }
 
     /** The file's checksum of the same kind as this line's. */
-    String digestOf(MediaFile file) {
-        return isSha256() ? requireNonNull(file.sha256(), () -> file.path() + " was read without SHA-256") : file.md5();
+    String digestOf(HashedFile file) {
+        return requireNonNull(file.digests().get(algorithm()), () -> file.path() + " was read without " + algorithm());
     }
 
-    boolean agreesWith(MediaFile file) {
+    boolean agreesWith(HashedFile file) {
         return digest.equals(digestOf(file));
     }
 
-    /** The path below the resource's folder, where it goes through that folder. */
+    /** Media is grouped by its folder, with a closing slash, so that the groups of a long list stay few. */
+    String group() {
+        int slash = path.lastIndexOf('/');
+        return slash >= 0 && FileType.claimedBy(path).isPresent() ? path.substring(0, slash + 1) : path;
+    }
+
+    /** The path below the resource's folder, where it goes through a folder of that name. */
     Optional<String> below(String folder) {
         Optional<ResourceId> id = ResourceId.parse(folder);
         List<String> parts = List.of(path.split("/"));

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
-import org.magpipe.folder.Names;
 import org.magpipe.ledger.Lease;
 import org.magpipe.settings.Keys;
 import org.magpipe.zone.Entry;
@@ -62,8 +61,15 @@ public record Arrival(
         if (entry.kind() == Entry.Kind.OTHER) {
             return Optional.of(IntakeCode.UPLOAD_NOT_A_FILE.at(entry.path(), entry.name()));
         }
-        return Names.partial(entry.name()) || upload.interrupted().contains(entry.path())
-                ? Optional.of(IntakeCode.UPLOAD_UNFINISHED.at(entry.path(), entry.name()))
-                : Optional.empty();
+        return UnfinishedNames.known(entry.name()) ? Optional.of(unfinished(entry)) : Optional.empty();
+    }
+
+    /** Whether its connection broke. It may be whole all the same, if a list says so. */
+    boolean interrupted(Entry entry) {
+        return upload.interrupted().contains(entry.path());
+    }
+
+    static Finding unfinished(Entry entry) {
+        return IntakeCode.UPLOAD_UNFINISHED.at(entry.path(), entry.name());
     }
 }

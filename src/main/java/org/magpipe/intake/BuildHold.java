@@ -39,4 +39,8 @@ final class BuildHold {
             held = hold;
         }
     }
+
+    boolean isHeld() {
+        return Boolean.TRUE.equals(held);
+    }
 }

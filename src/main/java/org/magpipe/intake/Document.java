@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.magpipe.catalogue.RecordCounts;
 import org.magpipe.catalogue.Tally;
 import org.magpipe.finding.Finding;
@@ -82,6 +83,7 @@ public final class Document implements Closeable {
     public void finishDump() {
         flush();
         writing.join();
+        findings.addAll(source.findings());
         findings.addAll(tally.findings());
         RecordCounts counts = tally.counts().plus(new RecordCounts(described, described, 0, 0, 0));
         ledger.sources()
@@ -96,7 +98,12 @@ public final class Document implements Closeable {
                 .putSheet(
                         arrival.lease(),
                         new Sources.Source(
-                                source.path(), source.stamp(), source.md5(), RecordCounts.ZERO, content.findings()),
+                                source.path(),
+                                source.stamp(),
+                                source.md5(),
+                                RecordCounts.ZERO,
+                                Stream.concat(source.findings().stream(), content.findings().stream())
+                                        .toList()),
                         content.byResource());
     }
 

@@ -1,25 +1,26 @@
 package org.magpipe.intake;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.HexFormat;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.magpipe.catalogue.RecordCounts;
 import org.magpipe.finding.Finding;
+import org.magpipe.finding.State;
+import org.magpipe.fixity.ChecksumList;
+import org.magpipe.fixity.HashingStream;
 import org.magpipe.intake.Document.Kind;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Sources.Source;
@@ -27,7 +28,7 @@ import org.magpipe.manuscript.TeiReader;
 import org.magpipe.marc.Dumps;
 import org.magpipe.sheet.Sheets;
 import org.magpipe.store.Disk;
-import org.magpipe.text.Digests;
+import org.magpipe.zone.ArchiveException;
 import org.magpipe.zone.Entry;
 import org.magpipe.zone.RootItem;
 import org.magpipe.zone.Upload;
@@ -50,27 +51,56 @@ public final class DocumentIntake {
     }
 
     public Document fetch(Arrival arrival) throws IOException {
+        try {
+            return recognise(arrival);
+        } catch (ArchiveException e) {
+            arrival.requireUnchanged();
+            return other(arrival, List.of(e.finding()));
+        } finally {
+            reader.end(arrival);
+        }
+    }
+
+    private Document recognise(Arrival arrival) throws IOException {
         RootItem item = arrival.upload().item();
         Entry entry = item.entry();
         Optional<Finding> refusal = arrival.unfit(entry).or(arrival::overLimit);
         if (refusal.isPresent()) {
             return other(arrival, List.of(refusal.get()));
         }
+        List<Finding> findings = new ArrayList<>(item.context().findings());
         if (entry.kind() == Entry.Kind.FOLDER) {
-            return other(arrival, List.of(IntakeCode.UPLOAD_FOLDER_NAME.at(entry.path(), entry.name())));
+            return other(
+                    arrival,
+                    findings.isEmpty()
+                            ? List.of(IntakeCode.UPLOAD_FOLDER_NAME.at(entry.path(), entry.name()))
+                            : findings);
         }
-        if (item.isStrayMarker()) {
+        if (item.context().isRead() && item.isStrayMarker()) {
             return other(arrival, List.of(IntakeCode.UPLOAD_STRAY_MARKER.at(entry.path(), entry.name())));
         }
-        byte[] head = reader.head(arrival, entry, FolderIntake.HEAD_BYTES);
-        if (MAG_ROOT.matcher(new String(head, 0, Math.min(head.length, 4096), StandardCharsets.ISO_8859_1))
-                .find()) {
-            return other(arrival, List.of());
+        findings.addAll(reader.lists().checkArchives(arrival));
+        List<ChecksumList> lists =
+                reader.lists().about(arrival, use -> use.subject().equals(entry.path()), findings);
+        if (item.context().isRead()
+                && State.of(findings).hasPackage()
+                && !(arrival.interrupted(entry) && lists.isEmpty())) {
+            byte[] head = reader.head(arrival, entry, FolderIntake.HEAD_BYTES);
+            if (!MAG_ROOT.matcher(new String(head, 0, Math.min(head.length, 4096), StandardCharsets.ISO_8859_1))
+                    .find()) {
+                Kind kind = kindOf(head);
+                if (kind != Kind.OTHER) {
+                    return copied(arrival, kind, lists);
+                }
+                findings.add(IntakeCode.UPLOAD_STRAY_FILE.at(entry.path(), entry.name()));
+            }
         }
-        Kind kind = kindOf(head);
-        return kind == Kind.OTHER
-                ? other(arrival, List.of(IntakeCode.UPLOAD_STRAY_FILE.at(entry.path(), entry.name())))
-                : copied(arrival, kind);
+        findings.addAll(OutsideLists.judge(
+                arrival,
+                entry,
+                lists,
+                lists.isEmpty() ? Map.of() : reader.lists().hash(arrival, entry, OutsideLists.algorithms(lists))));
+        return other(arrival, findings);
     }
 
     private static Kind kindOf(byte[] head) {
@@ -83,23 +113,26 @@ public final class DocumentIntake {
         return Dumps.recognises(head) ? Kind.UNIMARC : Kind.OTHER;
     }
 
-    private Document copied(Arrival arrival, Kind kind) throws IOException {
+    private Document copied(Arrival arrival, Kind kind, List<ChecksumList> lists) throws IOException {
         Upload upload = arrival.upload();
         Path copy = spool.resolve(UUID.randomUUID().toString());
         Closeable cleanUp = () -> Files.deleteIfExists(copy);
         try {
             Disk.requireRoom(spool, 2 * upload.bytes(), reserve);
             reader.begin(arrival, upload.bytes());
-            MessageDigest md5 = Digests.named("MD5");
-            try (InputStream in = new DigestInputStream(
-                            reader.open(arrival, upload.item().entry()), md5);
+            Set<String> algorithms = new HashSet<>(OutsideLists.algorithms(lists));
+            algorithms.add("MD5");
+            Map<String, String> digests;
+            try (HashingStream in =
+                            new HashingStream(reader.open(arrival, upload.item().entry()), algorithms);
                     OutputStream out = Files.newOutputStream(copy)) {
                 org.apache.commons.io.IOUtils.copyLarge(in, out, new byte[4 * FolderIntake.HEAD_BYTES]);
+                digests = in.finish();
             }
-            String checksum = HexFormat.of().formatHex(md5.digest());
-            List<Finding> mismatches = mismatches(arrival, checksum);
+            String checksum = requireNonNull(digests.get("MD5"));
+            List<Finding> mismatches = OutsideLists.judge(arrival, upload.item().entry(), lists, digests);
             arrival.requireUnchanged();
-            if (!mismatches.isEmpty()) {
+            if (!State.of(mismatches).hasPackage()) {
                 cleanUp.close();
                 return other(arrival, mismatches);
             }
@@ -112,32 +145,13 @@ public final class DocumentIntake {
                             arrival,
                             ledger,
                             kind,
-                            new Source(upload.name(), upload.stamp(), checksum, RecordCounts.ZERO, List.of()),
+                            new Source(upload.name(), upload.stamp(), checksum, RecordCounts.ZERO, mismatches),
                             copy,
                             cleanUp));
         } catch (IOException | RuntimeException e) {
             cleanUp.close();
             throw e;
-        } finally {
-            reader.end(arrival);
         }
-    }
-
-    private List<Finding> mismatches(Arrival arrival, String md5) throws IOException {
-        List<Finding> findings = new ArrayList<>();
-        String name = arrival.upload().name();
-        for (Entry marker : arrival.upload().item().markers()) {
-            if (marker.name().toLowerCase(Locale.ROOT).startsWith(".md5", name.length())) {
-                // Without its zero bytes, UTF-16 is ASCII.
-                String listed = new String(reader.smallFile(arrival, marker), UTF_8)
-                        .replace("\0", "")
-                        .toLowerCase(Locale.ROOT);
-                if (!listed.contains(md5)) {
-                    findings.add(IntakeCode.UPLOAD_WRONG_CHECKSUM.at(name, name, marker.name()));
-                }
-            }
-        }
-        return findings;
     }
 
     private Document other(Arrival arrival, List<Finding> findings) {

@@ -2,6 +2,7 @@ package org.magpipe.intake;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,8 +16,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.magpipe.fault.Faults;
+import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Lease;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.resource.ResourceId;
@@ -24,10 +28,12 @@ import org.magpipe.settings.Keys;
 import org.magpipe.zone.Completeness;
 import org.magpipe.zone.Completeness.Verdict;
 import org.magpipe.zone.Entry;
+import org.magpipe.zone.ItemContext;
 import org.magpipe.zone.RootItem;
 import org.magpipe.zone.Transfers;
 import org.magpipe.zone.Upload;
 import org.magpipe.zone.Zone;
+import org.magpipe.zone.ZonePaths;
 
 /**
  * Compares each poll of one zone with what the ledger has taken. It lives for one tenure of the zone's lease.
@@ -49,6 +55,8 @@ public final class Surveyor {
     private final Completeness completeness;
     private final BuildHold hold;
     private final TakenUploads taken;
+    private final ItemFinder finder;
+    private final EarlyMarkers earlyMarkers = new EarlyMarkers();
     private final Rota rota = new Rota();
     private final Set<String> taking = ConcurrentHashMap.newKeySet();
     private final Set<String> arriving = ConcurrentHashMap.newKeySet();
@@ -57,12 +65,27 @@ public final class Surveyor {
     private final Consumer<ResourceId> forgotten;
     private final AtomicLong changes = new AtomicLong();
     private List<String> documentNames = List.of();
+    private List<RootItem> present = List.of();
 
     /** {@code forgotten} is told of each resource that has left the zone without ever having had a package. */
     public Surveyor(
             Zone zone, Lease lease, Ledger ledger, Faults faults, Transfers transfers, Consumer<ResourceId> forgotten) {
+        this(zone, lease, ledger, faults, transfers, forgotten, Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    /** {@code spool} is a folder for work. */
+    @Internal
+    public Surveyor(
+            Zone zone,
+            Lease lease,
+            Ledger ledger,
+            Faults faults,
+            Transfers transfers,
+            Consumer<ResourceId> forgotten,
+            Path spool) {
         this.forgotten = forgotten;
-        this.zone = zone;
+        this.finder = new ItemFinder(zone, ledger, faults, spool, true);
+        this.zone = finder.zone();
         this.lease = lease;
         this.ledger = ledger;
         this.faults = faults;
@@ -80,14 +103,29 @@ public final class Surveyor {
     }
 
     private boolean noteTouched() {
-        Set<String> touched = zone.uploads().takeTouched(zone.name());
-        touched.forEach(rootSigns::remove);
+        Set<String> touched = zone.uploads().takeTouchedPaths(zone.name());
+        if (!touched.isEmpty()) {
+            Set<String> above = touched.stream().flatMap(ZonePaths::upwards).collect(Collectors.toSet());
+            touched.forEach(finder::invalidate);
+            present.stream()
+                    .filter(item -> item.parts().stream()
+                            .anyMatch(part -> above.contains(part.path())
+                                    || ZonePaths.upwards(part.path()).anyMatch(touched::contains)))
+                    .forEach(item -> rootSigns.remove(item.name()));
+        }
         return !touched.isEmpty();
     }
 
     public Survey survey(List<Entry> root) throws IOException {
         noteTouched();
-        List<RootItem> items = withoutTheGone(RootItem.of(root));
+        finder.beginPoll();
+        present.stream()
+                .filter(item -> arriving.contains(item.name())
+                        && !taking.contains(item.name())
+                        && !deferred.contains(item.name()))
+                .forEach(this::examineAgain);
+        List<RootItem> items = withoutTheGone(finder.find(root));
+        present = items;
         List<Arrival> documents = new ArrayList<>();
         List<Arrival> folders = new ArrayList<>();
         List<RootItem> resting = new ArrayList<>();
@@ -97,7 +135,8 @@ public final class Surveyor {
                 continue;
             }
             deferred.remove(item.name());
-            boolean signOfChange = !Objects.equals(rootSigns.put(item.name(), item.hashCode()), item.hashCode());
+            boolean signOfChange =
+                    !Objects.equals(rootSigns.put(item.name(), item.hashCode()), item.hashCode()) || taken.isDue(item);
             if (item.id() == null) {
                 look(item).ifPresent(documents::add);
             } else if (signOfChange || arriving.contains(item.name())) {
@@ -117,7 +156,25 @@ public final class Surveyor {
                 .map(RootItem::name)
                 .toList();
         hold.update(documentArriving(), !documents.isEmpty());
+        if (!documents.isEmpty() || hold.isHeld()) {
+            // The records and sheets that are about to be loaded may show what these are.
+            folders.removeIf(
+                    arrival -> arrival.upload().item().context().handling() == ItemContext.Handling.READ_UNCONFIRMED);
+        }
+        if (arriving.isEmpty() && taking.isEmpty()) {
+            finder.close();
+        }
         return new Survey(documents, folders);
+    }
+
+    private void examineAgain(RootItem item) {
+        item.parts().forEach(part -> finder.invalidate(part.path()));
+    }
+
+    /** What the zone's report should say about uploads that have not been taken yet. */
+    @Internal
+    public List<Finding> findings() {
+        return earlyMarkers.findings();
     }
 
     private boolean documentArriving() {
@@ -153,6 +210,11 @@ public final class Surveyor {
         String name = arrival.upload().name();
         if (isTaken) {
             taken.add(arrival.upload());
+            examineAgain(arrival.upload().item());
+            if (arrival.upload().item().id() == null
+                    || arrival.upload().files().stream().anyMatch(FileContent::worthReading)) {
+                finder.catalogueChanged();
+            }
             forget(name);
         }
         taking.remove(name);
@@ -160,15 +222,22 @@ public final class Surveyor {
 
     private void clearDelivered(List<RootItem> resting) throws IOException {
         Map<String, String> delivered = ledger.folders().delivered(zone.name());
-        for (RootItem item : List.copyOf(resting)) {
+        List<Upload> done = new ArrayList<>();
+        for (RootItem item : resting) {
             Upload upload = delivered.containsKey(item.name()) ? listed(item).orElse(null) : null;
             if (upload != null && !upload.open() && upload.stamp().equals(delivered.get(item.name()))) {
-                // The ledger first: what a crash leaves behind must not pass for a smaller version of the folder.
-                taken.removeFolder(item);
-                rootSigns.remove(item.name());
-                resting.remove(item);
-                Clearing.clear(zone, upload);
+                done.add(upload);
             }
+        }
+        List<Upload> cleared = Clearing.withWholeArchives(done, present);
+        // The ledger first: what a crash leaves behind must not pass for a smaller version of the folder.
+        for (Upload upload : cleared) {
+            taken.removeFolder(upload.item());
+            rootSigns.remove(upload.name());
+            resting.remove(upload.item());
+        }
+        for (Upload upload : cleared) {
+            Clearing.clear(zone, upload);
         }
     }
 
@@ -193,7 +262,10 @@ public final class Surveyor {
         transfers.begin(zone.name(), name, Transfers.Phase.ARRIVING, upload.bytes());
         Verdict verdict = completeness.judge(
                 upload, id != null && known && !zone.files().hasChangeTimes() ? taken.markerOf(id, name) : "");
-        return verdict == Verdict.ARRIVING || !faults.due(Arrival.subject(zone, name))
+        changes.addAndGet(earlyMarkers.update(upload, completeness.quietLeft(name)) ? 1 : 0);
+        // An export inside the folder must be seen before the folder is taken.
+        boolean examined = id == null || finder.isFresh(item);
+        return verdict == Verdict.ARRIVING || !examined || !faults.due(Arrival.subject(zone, name))
                 ? Optional.empty()
                 : Optional.of(new Arrival(zone, lease, upload, verdict == Verdict.VOUCHED, this));
     }
@@ -210,15 +282,19 @@ public final class Surveyor {
 
     /** A listing can miss a name that is being replaced, so nothing counts as gone without a second look. */
     private List<RootItem> withoutTheGone(List<RootItem> watched) throws IOException {
-        if (taken.allAmong(watched) && allPresent(arriving, watched)) {
+        Predicate<String> spared = name -> taking.contains(name) || finder.isHidden(name);
+        if (taken.allAmong(watched, spared) && allPresent(arriving, watched)) {
             return watched;
         }
-        List<RootItem> items = RootItem.of(zone.files().list(""));
-        changes.addAndGet(taken.keepOnly(items, forgotten) ? 1 : 0);
-        Set<String> present = items.stream().map(RootItem::name).collect(Collectors.toSet());
-        rootSigns.keySet().retainAll(present);
-        deferred.retainAll(present);
-        arriving().stream().filter(name -> !present.contains(name)).forEach(this::forget);
+        List<RootItem> items = finder.find(zone.files().list(""));
+        if (taken.keepOnly(items, spared, forgotten)) {
+            changes.incrementAndGet();
+            finder.catalogueChanged();
+        }
+        Set<String> names = items.stream().map(RootItem::name).collect(Collectors.toSet());
+        rootSigns.keySet().retainAll(names);
+        deferred.retainAll(names);
+        arriving().stream().filter(name -> !names.contains(name)).forEach(this::forget);
         return items;
     }
 
@@ -229,6 +305,7 @@ public final class Surveyor {
     private void forget(String name) {
         changes.addAndGet(arriving.remove(name) ? 1 : 0);
         completeness.forget(name);
+        earlyMarkers.forget(name);
         transfers.end(zone.name(), name);
         faults.clear(Arrival.subject(zone, name));
     }

@@ -11,13 +11,18 @@ import org.magpipe.zone.Transfers;
 /** Opens a zone's files: counts the bytes for those who watch, and gives up when the service stops. */
 public final class ZoneReader {
     /** Enough for a checksum list of the largest folder. */
-    private static final int LARGEST_SMALL_FILE = 32 << 20;
+    static final int LARGEST_SMALL_FILE = 32 << 20;
 
     private final Transfers transfers;
+    private final OutsideLists lists = new OutsideLists(this);
     private volatile boolean stopping;
 
     public ZoneReader(Transfers transfers) {
         this.transfers = transfers;
+    }
+
+    OutsideLists lists() {
+        return lists;
     }
 
     public void stop() {

@@ -1,5 +1,7 @@
 package org.magpipe.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.internal.Internal;
 import org.magpipe.lifecycle.BuildCause;
 import org.magpipe.media.MediaFile;
 import org.magpipe.resource.Ref;
@@ -38,7 +41,15 @@ public final class Folders {
                 }));
     }
 
-    /** Several only when two folders spell the same identifier. */
+    /** The identifier of each of those folders, by name. */
+    @Internal
+    public Map<String, ResourceId> ids(String zone) {
+        return database.read(sql -> sql.select("SELECT name, id_key FROM folder WHERE zone = ? AND gone = 0", zone)
+                .map((row, context) -> Map.entry(row.getString(1), new ResourceId(row.getString(2))))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    /** Several only when uploads that came together claim the same identifier. One that was replaced is left out. */
     public List<Taken> of(Ref ref) {
         return database.read(sql -> of(sql, ref));
     }
@@ -46,7 +57,10 @@ public final class Folders {
     /** Sorted here: with ORDER BY, SQLite would walk the whole zone by name. */
     private static List<Taken> of(Handle sql, Ref ref) {
         return sql
-                .select("SELECT snapshot, gone FROM folder WHERE zone = ? AND id_key = ?", ref.zone(), ref.key())
+                .select(
+                        "SELECT snapshot, gone FROM folder WHERE zone = ? AND id_key = ? AND replaced = 0",
+                        ref.zone(),
+                        ref.key())
                 .map((row, context) ->
                         new Taken(Stored.value(row.getString("snapshot"), Snapshot.class), row.getInt("gone") == 1))
                 .list()
@@ -74,10 +88,33 @@ public final class Folders {
             String stamp,
             Snapshot snapshot,
             Map<String, Map<ResourceId, SheetRows>> sheets) {
+        put(lease, id, stamp, snapshot, sheets, List.of());
+    }
+
+    /** {@code rivals} are the other uploads in the zone that claim the identifier, taken or not. */
+    @Internal
+    public void put(
+            Lease lease,
+            ResourceId id,
+            String stamp,
+            Snapshot snapshot,
+            Map<String, Map<ResourceId, SheetRows>> sheets,
+            List<String> rivals) {
         Ref ref = new Ref(lease.name(), id);
         String json = Stored.json(snapshot);
         database.transaction(sql -> {
             lease.check(sql);
+            RivalUploads.Standing standing = RivalUploads.standing(sql, ref, snapshot.folder());
+            if (standing.replaced() && !snapshot.bringsMoreThan(requireNonNull(standing.own()))) {
+                sql.execute(
+                        "UPDATE folder SET stamp = ?, reader = ? WHERE zone = ? AND name = ?",
+                        stamp,
+                        OlderUploads.VERSION,
+                        ref.zone(),
+                        snapshot.folder());
+                sql.execute("UPDATE resource SET settling = 0 WHERE zone = ? AND id_key = ?", ref.zone(), ref.key());
+                return;
+            }
             boolean olderReader = sql.select(
                             "SELECT 1 FROM folder WHERE zone = ? AND name = ? AND reader < ?",
                             ref.zone(),
@@ -87,9 +124,12 @@ public final class Folders {
                     .findOne()
                     .isPresent();
             List<Snapshot> before = of(sql, ref).stream()
-                    .filter(taken -> taken.gone() || taken.snapshot().folder().equals(snapshot.folder()))
+                    .filter(taken -> taken.gone()
+                            || taken.snapshot().equals(standing.corrected())
+                            || taken.snapshot().folder().equals(snapshot.folder()))
                     .map(Taken::snapshot)
                     .toList();
+            RivalUploads.makeRoom(sql, ref, snapshot.folder(), standing, rivals);
             sql.execute(
                     "DELETE FROM folder WHERE zone = ? AND id_key = ? AND (gone = 1 OR name = ?)",
                     ref.zone(),
@@ -153,8 +193,17 @@ public final class Folders {
             lease.check(sql);
             sql.execute("UPDATE resource SET settling = 0 WHERE zone = ? AND id_key = ?", ref.zone(), ref.key());
             List<Snapshot> all = of(sql, ref).stream().map(Taken::snapshot).toList();
+            Snapshot own = all.stream()
+                    .filter(snapshot -> snapshot.folder().equals(name))
+                    .findFirst()
+                    .orElse(null);
+            if (own == null) {
+                sql.execute("DELETE FROM folder WHERE zone = ? AND name = ? AND replaced > 0", ref.zone(), name);
+                return false;
+            }
             History.add(sql, ref, History.Kind.REMOVED, null, name);
-            if (all.size() == 1 && Revisions.latest(sql, ref).isPresent()) {
+            boolean othersCount = all.size() > 1 || RivalUploads.restore(sql, ref, own);
+            if (!othersCount && Revisions.latest(sql, ref).isPresent()) {
                 sql.execute("UPDATE folder SET gone = 1 WHERE zone = ? AND name = ?", ref.zone(), name);
                 return false;
             }
@@ -163,7 +212,7 @@ public final class Folders {
                     .filter(snapshot -> snapshot.folder().equals(name))
                     .flatMap(snapshot -> snapshot.sheets().stream())
                     .forEach(path -> SheetTable.replace(sql, ref.zone(), path, Map.of()));
-            if (all.size() > 1) {
+            if (othersCount) {
                 WorkList.touch(sql, ref);
                 return false;
             }
@@ -179,7 +228,7 @@ public final class Folders {
     public Map<String, String> delivered(String zone) {
         return database.read(sql -> sql.select("""
                 SELECT f.name, f.stamp FROM folder f JOIN resource r ON r.zone = f.zone AND r.id_key = f.id_key
-                WHERE f.zone = ? AND f.gone = 0 AND r.state = 'delivered' AND r.built = r.inputs AND r.settling = 0
+                WHERE f.zone = ? AND f.gone = 0 AND f.replaced = 0 AND r.state = 'delivered' AND r.built = r.inputs AND r.settling = 0
                 """, zone)
                 .map((row, context) -> Map.entry(row.getString("name"), row.getString("stamp")))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));

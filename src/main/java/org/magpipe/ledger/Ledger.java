@@ -168,4 +168,9 @@ public final class Ledger implements AutoCloseable {
     public void close() {
         database.close();
     }
+
+    @Internal
+    public RivalUploads rivals() {
+        return new RivalUploads(database);
+    }
 }

@@ -77,4 +77,16 @@ public final class OlderUploads {
                 .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
+
+    /** How many such uploads there are. */
+    public int count(String zone) {
+        return database.read(sql -> sql.select(
+                        "SELECT (SELECT count(*) FROM folder WHERE zone = ? AND reader < ?) + (SELECT count(*) FROM source WHERE zone = ? AND reader < ?)",
+                        zone,
+                        VERSION,
+                        zone,
+                        VERSION)
+                .mapTo(int.class)
+                .one());
+    }
 }

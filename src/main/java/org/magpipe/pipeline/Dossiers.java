@@ -128,7 +128,7 @@ public final class Dossiers {
         SheetRows rows = ledger.sheets().of(ref);
         return new Dossier(
                 described.id(),
-                folder.map(Snapshot::folder).orElse(described.id().value()),
+                folder.map(Snapshot::start).orElse(described.id().value()),
                 files,
                 folder.map(Snapshot::confirmed).orElse(true),
                 repaired.map(RecordRepair::record).orElse(null),

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.magpipe.fault.Faults;
 import org.magpipe.intake.Arrival;
 import org.magpipe.intake.Departures;
+import org.magpipe.intake.ItemFinder;
 import org.magpipe.intake.Parallel;
 import org.magpipe.ledger.Lease;
 import org.magpipe.ledger.Ledger;
@@ -51,6 +53,7 @@ import org.magpipe.zone.Zone;
 /** The {@code build} command: one pass over a local folder, taken as complete, through the service's own routes. */
 public final class OnePass implements AutoCloseable {
     private static final String ZONE = "drop";
+    private static final int MOST_ROUNDS = 5;
     private static final String STATE_FOLDER = ".magpipe";
     private static final Lease LEASE = new Lease(ZONE, "build");
 
@@ -108,7 +111,10 @@ public final class OnePass implements AutoCloseable {
         ReportWriter reports =
                 new ReportWriter(ledger, parts.spool(), new LocalFiles(target), ZONE, settings.language());
         Zone zone = new Zone(ZONE, settings, new LocalFiles(drop), Uploads.UNKNOWN);
-        Set<ResourceId> taken = take(zone, ledger, engine, reports, progress);
+        Set<ResourceId> taken;
+        try (ItemFinder finder = new ItemFinder(zone, ledger, faults, parts.spool(), false)) {
+            taken = take(finder, ledger, engine, reports, progress);
+        }
         buildRoutes.join();
         Set<ResourceId> built = build(taken, ledger, engine, progress);
 
@@ -126,56 +132,64 @@ public final class OnePass implements AutoCloseable {
             }
             return id;
         });
-        ZoneReport report = reports.summary(resources, List.of());
+        ZoneReport report = reports.summary(resources, List.of(), List.of());
         reports.writeSummary(report, out == null ? ReportWriter.path("report.json") : "report.json");
         return new Result(report, target.resolve(ReportWriter.path("index.html")), faults.all());
     }
 
     /** Gives the resources whose folders were taken without a fault. */
-    private Set<ResourceId> take(Zone zone, Ledger ledger, Engine engine, ReportWriter reports, Progress progress)
+    private Set<ResourceId> take(
+            ItemFinder finder, Ledger ledger, Engine engine, ReportWriter reports, Progress progress)
             throws IOException {
-        List<Arrival> arrivals = new ArrayList<>();
-        for (RootItem item : RootItem.of(zone.files().list(""))) {
-            try {
-                Upload.list(zone, item).ifPresent(upload -> arrivals.add(new Arrival(zone, LEASE, upload, true, null)));
-            } catch (AccessDeniedException e) {
-                faults.raise("upload " + item.name(), e);
-            }
-        }
-        List<Arrival> documents = arrivals.stream()
-                .filter(arrival -> arrival.upload().item().id() == null)
-                .sorted(Comparator.comparing(
-                        arrival -> arrival.upload().item().entry().modified()))
-                .toList();
-        List<Arrival> folders = arrivals.stream()
-                .filter(arrival -> arrival.upload().item().id() != null)
-                .toList();
-        Map<String, String> unchanged = sourcesStillTrue(ledger, documents);
-        List<RootItem> present =
-                arrivals.stream().map(arrival -> arrival.upload().item()).toList();
-        for (ResourceId forgotten : Departures.among(
-                        present, ledger.folders().stamps(ZONE).keySet(), unchanged.keySet())
-                .record(ledger, LEASE)) {
-            reports.remove(forgotten);
-        }
+        Map<RootItem, Arrival> listed = new HashMap<>();
+        List<Arrival> arrivals = survey(finder, listed);
         progress.stage(
                 Progress.Stage.READING,
                 arrivals.stream().mapToLong(arrival -> arrival.upload().bytes()).sum(),
                 transfers::bytesRead);
+        List<Arrival> unread = unreadDocuments(arrivals, ledger);
+        // Records and sheets may show what a folder is, and so where more of them lie.
+        for (int round = 0;
+                round < MOST_ROUNDS && finder.dependsOnCatalogue() && (round == 0 || !unread.isEmpty());
+                round++) {
+            unread.forEach(arrival -> engine.send("take-document", arrival));
+            finder.catalogueChanged();
+            arrivals = survey(finder, listed);
+            unread = unreadDocuments(arrivals, ledger);
+        }
+        List<Arrival> documents = arrivals.stream()
+                .filter(arrival -> arrival.upload().item().id() == null)
+                .toList();
+        List<Arrival> folders = arrivals.stream()
+                .filter(arrival -> arrival.upload().item().id() != null)
+                .toList();
+        List<RootItem> present =
+                arrivals.stream().map(arrival -> arrival.upload().item()).toList();
+        for (ResourceId forgotten :
+                Departures.of(present, ledger.folders().ids(ZONE), Set.of()).record(ledger, LEASE, present)) {
+            reports.remove(forgotten);
+        }
+        Map<String, String> replaced = new HashMap<>(ledger.folders().stamps(ZONE));
+        replaced.keySet().retainAll(ledger.rivals().replaced(ZONE));
+
         // Nothing is built before all is read, so the dumps and sheets, in their order, can go beside the folders.
         List<List<Arrival>> batches = Stream.concat(
-                        Stream.of(documents.stream()
-                                .filter(arrival -> !arrival.upload()
-                                        .stamp()
-                                        .equals(unchanged.get(arrival.upload().name())))
-                                .toList()),
-                        folders.stream().map(List::of))
+                        Stream.of(unread),
+                        folders.stream()
+                                .filter(arrival ->
+                                        !replaced.containsKey(arrival.upload().name())
+                                                || !arrival.upload()
+                                                        .stamp()
+                                                        .equals(replaced.get(
+                                                                arrival.upload().name())))
+                                .map(List::of))
                 .toList();
         Parallel.map(pool, batches, batch -> {
             batch.forEach(arrival ->
                     engine.send(arrival.upload().item().id() == null ? "take-document" : "take-folder", arrival));
             return batch;
         });
+
         Set<String> failed = faults.all().stream().map(Faults.Fault::subject).collect(Collectors.toSet());
         if (documents.stream().map(Arrival::subject).anyMatch(failed::contains)) {
             // Any package might be wrong without that dump or sheet.
@@ -185,6 +199,47 @@ public final class OnePass implements AutoCloseable {
                 .filter(arrival -> !failed.contains(arrival.subject()))
                 .map(arrival -> requireNonNull(arrival.upload().item().id()))
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** {@code listed} has what earlier rounds have listed already. */
+    private List<Arrival> survey(ItemFinder finder, Map<RootItem, Arrival> listed) throws IOException {
+        Zone zone = finder.zone();
+        List<Arrival> arrivals = new ArrayList<>();
+        for (RootItem item : finder.find(zone.files().list(""))) {
+            try {
+                if (!listed.containsKey(item)) {
+                    Upload.list(zone, item)
+                            .ifPresent(upload -> listed.put(item, new Arrival(zone, LEASE, upload, true, null)));
+                }
+                Optional.ofNullable(listed.get(item)).ifPresent(arrivals::add);
+            } catch (AccessDeniedException e) {
+                faults.raise("upload " + item.name(), e);
+            }
+        }
+        return arrivals;
+    }
+
+    /** Oldest first. The ledger forgets the documents that have gone. */
+    private static List<Arrival> unreadDocuments(List<Arrival> arrivals, Ledger ledger) {
+        List<Arrival> documents = arrivals.stream()
+                .filter(arrival -> arrival.upload().item().id() == null)
+                .sorted(Comparator.comparing(
+                        arrival -> arrival.upload().item().entry().modified()))
+                .toList();
+        Map<String, String> unchanged = sourcesStillTrue(ledger, documents);
+        Departures.among(
+                        documents.stream()
+                                .map(arrival -> arrival.upload().item())
+                                .toList(),
+                        Set.of(),
+                        unchanged.keySet())
+                .record(ledger, LEASE);
+        return documents.stream()
+                .filter(arrival -> !arrival.upload().open()
+                        && !arrival.upload()
+                                .stamp()
+                                .equals(unchanged.get(arrival.upload().name())))
+                .toList();
     }
 
     /** A pass knows only the records that are in the folder now, so when a dump has changed or gone, all are read again. */

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.magpipe.catalogue.RecordCounts;
+import org.magpipe.finding.Finding;
 import org.magpipe.finding.Language;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.ResourceView;
@@ -64,12 +65,14 @@ final class ReportWriter {
         delete(id, List.of(".html", ".json"));
     }
 
-    ZoneReport summary(Supplier<Stream<ResourceView>> resources, List<String> arriving) {
+    ZoneReport summary(Supplier<Stream<ResourceView>> resources, List<String> arriving, List<Finding> notes) {
         List<Sources.Source> sources = ledger.sources().of(zone);
         return new ZoneReport(
                 zone,
                 sources.stream().map(Sources.Source::counts).reduce(RecordCounts.ZERO, RecordCounts::plus),
-                sources.stream().flatMap(source -> source.findings().stream()).toList(),
+                Stream.concat(sources.stream().flatMap(source -> source.findings().stream()), notes.stream())
+                        .distinct()
+                        .toList(),
                 resources,
                 arriving);
     }

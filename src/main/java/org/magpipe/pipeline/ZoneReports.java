@@ -72,7 +72,7 @@ final class ZoneReports {
         long start = System.nanoTime();
         if ((summaryStale || summarisedBy != surveyor || summarisedChanges != changes) && start - nextSummary >= 0) {
             writer.writeSummary(
-                    writer.summary(() -> ledger.resources().in(zone), surveyor.arriving()),
+                    writer.summary(() -> ledger.resources().in(zone), surveyor.arriving(), surveyor.findings()),
                     ReportWriter.path("report.json"));
             summaryStale = false;
             summarisedBy = surveyor;

@@ -79,7 +79,8 @@ public final class ZoneRoutes implements AutoCloseable {
 
     private void start(Zone zone) {
         ZoneReports reports = new ZoneReports(parts.ledger(), parts.faults(), parts.spool(), zone);
-        ZoneWatch watch = new ZoneWatch(parts.ledger(), parts.faults(), parts.transfers(), zone, tenures, reports);
+        ZoneWatch watch =
+                new ZoneWatch(parts.ledger(), parts.faults(), parts.transfers(), zone, tenures, reports, parts.spool());
         CamelContext context = camel.get();
         context.getRegistry().bind("zone-" + zone.name(), watch);
         context.getRegistry()

@@ -3,6 +3,7 @@ package org.magpipe.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apache.camel.Consumer;
@@ -33,13 +34,22 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
 
     private final ZoneReports reports;
     private final String subject;
+    private final Path spool;
     private volatile @Nullable Surveyor surveyor;
     private long surveyingAs;
     private Optional<Entry> root = Optional.empty();
     private long pollBegan;
     private long restUntil = System.nanoTime();
 
-    ZoneWatch(Ledger ledger, Faults faults, Transfers transfers, Zone zone, Tenures tenures, ZoneReports reports) {
+    ZoneWatch(
+            Ledger ledger,
+            Faults faults,
+            Transfers transfers,
+            Zone zone,
+            Tenures tenures,
+            ZoneReports reports,
+            Path spool) {
+        this.spool = spool;
         this.ledger = ledger;
         this.faults = faults;
         this.transfers = transfers;
@@ -65,7 +75,8 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
         }
         if (surveyingAs != tenure.get()) {
             ledger.zones().register(zone.name(), ZoneRules.of(zone.settings()).stored());
-            surveyor = new Surveyor(zone, tenures.lease(zone.name()), ledger, faults, transfers, reports::forget);
+            surveyor =
+                    new Surveyor(zone, tenures.lease(zone.name()), ledger, faults, transfers, reports::forget, spool);
             surveyingAs = tenure.get();
         }
         if (mayRest(requireNonNull(surveyor))) {

@@ -125,8 +125,8 @@ final class Connection implements Closeable {
     }
 
     /** JSch's own stream, to be read only through {@link #call}. */
-    InputStream get(String path) throws IOException {
-        return call(path, any -> channel.get(quoted(path)));
+    InputStream get(String path, long offset) throws IOException {
+        return call(path, any -> channel.get(quoted(path), null, offset));
     }
 
     void put(String path, InputStream content) throws IOException {

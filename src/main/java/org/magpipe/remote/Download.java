@@ -16,10 +16,11 @@ final class Download extends InputStream {
     private boolean ended;
     private boolean closed;
 
-    Download(Connection connection, String path, Consumer<Connection> release) throws IOException {
+    Download(Connection connection, String path, long offset, Consumer<Connection> release) throws IOException {
         this.connection = connection;
         this.file = connection.require(path, Entry.Kind.FILE);
-        this.remote = connection.get(path);
+        this.remote = connection.get(path, offset);
+        this.position = offset;
         this.release = release;
     }
 

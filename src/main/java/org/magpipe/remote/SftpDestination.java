@@ -110,7 +110,7 @@ public final class SftpDestination implements Closeable {
         for (String name : sizes.keySet()) {
             if (!name.contains("/")) {
                 try (InputStream ours = Files.newInputStream(revision.resolve(name));
-                        InputStream theirs = new Download(connection, target + "/" + name, kept -> {})) {
+                        InputStream theirs = new Download(connection, target + "/" + name, 0, kept -> {})) {
                     if (!IOUtils.contentEquals(ours, theirs)) {
                         return false;
                     }

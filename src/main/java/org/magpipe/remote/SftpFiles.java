@@ -36,7 +36,12 @@ public final class SftpFiles implements ZoneFiles {
 
     @Override
     public InputStream open(String path) throws IOException {
-        return pool.keeping(connection -> new Download(connection, path, pool::giveBack));
+        return open(path, 0);
+    }
+
+    @Override
+    public InputStream open(String path, long offset) throws IOException {
+        return pool.keeping(connection -> new Download(connection, path, offset, pool::giveBack));
     }
 
     @Override

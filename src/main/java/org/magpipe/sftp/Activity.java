@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is being uploaded to one zone. Each change on disk and its record here happen under one lock. */
 final class Activity {
+    private static final int MOST_TOUCHED = 10_000;
     private final Confinement zone;
     private final Unfinished unfinished;
     private final Set<Upload> open = new HashSet<>();
@@ -158,9 +159,14 @@ final class Activity {
         unfinished.remove(path);
     }
 
+    /** While nobody asks, as when the zone is paused, only the names at the root are added. */
     private void touch(String path) {
+        touched.add(touched.size() < MOST_TOUCHED ? path : topOf(path));
+    }
+
+    static String topOf(String path) {
         int slash = path.indexOf('/');
-        touched.add(slash < 0 ? path : path.substring(0, slash));
+        return slash < 0 ? path : path.substring(0, slash);
     }
 
     private static boolean isAtOrBelow(String path, String top) {

@@ -1,5 +1,7 @@
 package org.magpipe.sftp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.FileStore;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
+import org.magpipe.zone.ResourceNames;
 
 /**
  * A zone's limits, shared by all its connections. The running totals only ever grow, so they may be too high but never
@@ -68,22 +71,34 @@ final class Allowance {
 
     /** Takes room for new entries at a path. */
     synchronized void add(Path path, Tally more) throws IOException {
-        if (root.equals(path.getParent())) {
+        if (path.equals(resourceFolder(path))) {
             entries.remove(path);
-            take(root, 1, Tally.A_FILE, MOST_AT_THE_TOP);
+            take(requireNonNull(path.getParent()), 1, Tally.A_FILE, MOST_AT_THE_TOP);
         } else {
             take(resourceFolder(path), Integer.MAX_VALUE, more, maxFiles);
         }
     }
 
+    /** Within a batch, each folder that is named after a BID has the limit to itself. */
     Path resourceFolder(Path path) {
+        Path folder = root;
+        for (Path name : root.relativize(path)) {
+            folder = folder.resolve(name);
+            if (ResourceNames.startsWithBid(name.toString())
+                    && (!folder.equals(path) || !name.toString().contains("."))) {
+                return folder;
+            }
+        }
         return root.resolve(path.getName(root.getNameCount()));
     }
 
     private void take(Path folder, int levels, Tally more, int limit) throws IOException {
         Tally known = entries.get(folder);
         if (known == null || exceeds(known, more, limit)) {
-            known = Tally.of(folder, levels, any -> false);
+            known = Tally.of(
+                    folder,
+                    levels,
+                    inner -> levels > 1 && !inner.equals(folder) && inner.equals(resourceFolder(inner)));
         }
         if (entries.size() >= MOST_REMEMBERED) {
             entries.clear();

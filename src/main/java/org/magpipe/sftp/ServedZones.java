@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.io.function.IOFunction;
 import org.magpipe.settings.Settings;
 import org.magpipe.zone.Uploads;
@@ -42,6 +43,11 @@ final class ServedZones implements Uploads {
 
     @Override
     public Set<String> takeTouched(String zone) {
+        return takeTouchedPaths(zone).stream().map(Activity::topOf).collect(Collectors.toSet());
+    }
+
+    @Override
+    public Set<String> takeTouchedPaths(String zone) {
         return ask(zone, Activity::takeTouched);
     }
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
+import org.magpipe.internal.Internal;
 
 /** Decides when an upload is complete, from what successive polls saw of it. */
 public final class Completeness {
@@ -60,5 +61,12 @@ public final class Completeness {
 
     public void forget(String name) {
         sightings.remove(name);
+    }
+
+    /** How much longer an upload that has been judged must stay as it is, if no marker vouches for it. */
+    @Internal
+    public Duration quietLeft(String name) {
+        Sighting sighting = sightings.get(name);
+        return sighting == null ? quietPeriod : quietPeriod.minusNanos(nanoClock.getAsLong() - sighting.since());
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
@@ -12,6 +13,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +39,20 @@ public final class LocalFiles implements ZoneFiles {
 
     @Override
     public List<Entry> list(String folder) throws IOException {
+        return list(folder, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public List<Entry> list(String folder, int enough) throws IOException {
         List<Entry> entries = new ArrayList<>();
         try (DirectoryStream<Path> children = Files.newDirectoryStream(root.resolve(folder))) {
             for (Path child : children) {
                 String name = child.getFileName().toString();
                 requireReadableName(name, folder);
                 describe(child, folder.isEmpty() ? name : folder + "/" + name).ifPresent(entries::add);
+                if (entries.size() > enough) {
+                    break;
+                }
             }
         } catch (java.nio.file.DirectoryIteratorException e) {
             throw e.getCause();
@@ -68,6 +78,13 @@ public final class LocalFiles implements ZoneFiles {
     @Override
     public InputStream open(String path) throws IOException {
         return Files.newInputStream(confined(path), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    @Override
+    public InputStream open(String path, long offset) throws IOException {
+        return Channels.newInputStream(
+                Files.newByteChannel(confined(path), StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS)
+                        .position(offset));
     }
 
     @Override

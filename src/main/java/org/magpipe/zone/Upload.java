@@ -28,19 +28,25 @@ public record Upload(
         boolean open,
         boolean overLimit) {
     public static final int DEEPEST = 8;
+    private static final int LITTER = 100;
 
     /** Empty when the item vanishes as it is being listed. */
     public static Optional<Upload> list(Zone zone, RootItem item) throws IOException {
         // Asked first: an upload that ends during the listing must count as open.
-        boolean open = zone.uploads().open(zone.name()).stream().anyMatch(path -> belongs(path, item));
+        boolean open = item.context().handling() == ItemContext.Handling.WAIT
+                || zone.uploads().open(zone.name()).stream().anyMatch(path -> belongs(path, item));
         List<Entry> files = new ArrayList<>();
         List<Entry> folders = new ArrayList<>();
         boolean whole = true;
         try {
             if (item.id() == null) {
                 files.add(item.entry());
+            } else if (!item.context().isRead()) {
+                files.addAll(item.parts());
             } else {
-                whole = walk(zone, item.entry(), 0, files, folders);
+                for (Entry part : item.parts()) {
+                    whole = whole && walk(zone, part, 0, files, folders);
+                }
             }
         } catch (NoSuchFileException e) {
             return Optional.empty();
@@ -56,7 +62,13 @@ public record Upload(
     private static boolean walk(Zone zone, Entry folder, int depth, List<Entry> files, List<Entry> folders)
             throws IOException {
         folders.add(folder);
-        for (Entry entry : zone.files().list(folder.path())) {
+        int most = zone.settings().get(Keys.MAX_FILES);
+        // Twice as many, since macOS leaves a hidden file beside each.
+        List<Entry> entries = zone.files().list(folder.path(), 2 * most + LITTER);
+        if (entries.size() > 2 * most + LITTER) {
+            return false;
+        }
+        for (Entry entry : entries) {
             if (Names.ignored(entry.name())) {
                 continue;
             }
@@ -66,13 +78,17 @@ public record Upload(
                 return false;
             }
         }
-        return files.size() + folders.size() <= zone.settings().get(Keys.MAX_FILES);
+        return files.size() + folders.size() <= most;
     }
 
     private static boolean belongs(String path, RootItem item) {
-        return path.equals(item.name())
-                || path.startsWith(item.name() + "/")
-                || item.markers().stream().anyMatch(marker -> marker.path().equals(path));
+        return item.parts().stream().anyMatch(part -> path.equals(part.path()) || path.startsWith(part.path() + "/"))
+                || Stream.of(
+                                item.markers().stream(),
+                                item.context().archives().stream(),
+                                item.context().lists().stream().map(ListUse::list))
+                        .flatMap(entries -> entries)
+                        .anyMatch(entry -> entry.path().equals(path));
     }
 
     public String name() {
@@ -85,7 +101,7 @@ public record Upload(
 
     /** Equal for equal listings. */
     public String stamp() {
-        return Digests.sha256(stampOf(files) + markerStamp() + interrupted + overLimit)
+        return Digests.sha256(stampOf(files) + markerStamp() + interrupted + overLimit + item.contextStamp())
                 .substring(0, 32);
     }
 
@@ -108,13 +124,18 @@ public record Upload(
 
     /** Whether the zone still holds exactly this, with nothing open. */
     public boolean unchangedIn(Zone zone) throws IOException {
-        Optional<Entry> top = zone.files().stat(name());
+        for (Entry archive : item.context().archives()) {
+            if (zone.files().stat(archive.path()).filter(archive::equals).isEmpty()) {
+                return false;
+            }
+        }
+        Optional<Entry> top = zone.files().stat(item.entry().path());
         List<Entry> markers = new ArrayList<>();
         for (Entry marker : item.markers()) {
             zone.files().stat(marker.path()).ifPresent(markers::add);
         }
         return top.isPresent()
-                && list(zone, new RootItem(top.get(), item.id(), markers))
+                && list(zone, new RootItem(top.get(), item.id(), markers, item.context()))
                         .filter(now -> !now.open() && now.stamp().equals(stamp()))
                         .isPresent();
     }

@@ -1,6 +1,7 @@
 package org.magpipe.zone;
 
 import java.util.Set;
+import org.magpipe.internal.Internal;
 
 /** What the embedded SFTP server knows about uploads that no listing shows. Paths are from the zone's root. */
 public interface Uploads {
@@ -30,4 +31,10 @@ public interface Uploads {
 
     /** The names at the zone's root under which anything was written, renamed or removed since the last call. */
     Set<String> takeTouched(String zone);
+
+    /** As {@link #takeTouched}, and instead of it, but with whole paths where they are known. */
+    @Internal
+    default Set<String> takeTouchedPaths(String zone) {
+        return takeTouched(zone);
+    }
 }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.io.function.IOSupplier;
+import org.magpipe.internal.Internal;
 
 /**
  * The files of a zone, wherever it is. Paths are from the zone's root, with forward slashes; "" is the root. No link
@@ -34,4 +35,23 @@ public interface ZoneFiles extends Closeable {
 
     /** Whether {@link Entry#changed()} is beyond an uploader's reach. */
     boolean hasChangeTimes();
+
+    /** As {@link #list(String)}, but it may stop once it has more than {@code enough} entries. */
+    @Internal
+    default List<Entry> list(String folder, int enough) throws IOException {
+        return list(folder);
+    }
+
+    /** The file from this byte on. */
+    @Internal
+    default InputStream open(String path, long offset) throws IOException {
+        InputStream in = open(path);
+        try {
+            in.skipNBytes(offset);
+            return in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
 }

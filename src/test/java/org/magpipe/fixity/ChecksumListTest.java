@@ -133,8 +133,8 @@ class ChecksumListTest {
 
     @Test
     void anUnreadableListNamesTheLine() {
-        String sha1 = "a".repeat(40) + "  " + COPY.path();
-        assertThat(sole(check(plain(MASTER) + sha1, "a.md5"), FixityCode.CHECKSUM_LIST_UNREADABLE)
+        String crc = "a".repeat(8) + "  " + COPY.path();
+        assertThat(sole(check(plain(MASTER) + crc, "a.md5"), FixityCode.CHECKSUM_LIST_UNREADABLE)
                         .where())
                 .isEqualTo("a.md5:2");
         sole(check("", "a.md5"), FixityCode.CHECKSUM_LIST_UNREADABLE);
