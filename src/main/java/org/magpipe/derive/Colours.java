@@ -2,24 +2,25 @@ package org.magpipe.derive;
 
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorConvertOp;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
-import java.awt.image.WritableRaster;
 
 /** Turns the pixels of any picture into 8-bit grey or sRGB, with white behind what is transparent. */
 final class Colours {
-    private static final int ROWS_AT_ONCE = 64;
 
     private final ColorModel model;
     private final boolean direct;
+    private final boolean transparent;
+    private final ColourProfile profile;
     private final int count;
     private final int[] raw;
     private final int[] row;
 
-    Colours(BufferedImage first) {
+    Colours(BufferedImage first, boolean spareChannel, ColourProfile profile) {
+        this.profile = profile;
         model = first.getColorModel();
+        transparent = model.hasAlpha() && !spareChannel;
         int space = model.getColorSpace().getType();
         // Java takes grey samples for linear light, and getRGB would wash them out. It is also slow.
         direct = model instanceof ComponentColorModel
@@ -41,7 +42,7 @@ final class Colours {
         if (!direct) {
             band.getRGB(0, y, width, 1, raw, 0, width);
             for (int i = 0; i < row.length; i++) {
-                row[i] = onWhite(raw[i / 3] >> 16 - i % 3 * 8 & 0xFF, raw[i / 3] >>> 24);
+                row[i] = onWhite(raw[i / 3] >> 16 - i % 3 * 8 & 0xFF, transparent ? raw[i / 3] >>> 24 : 255);
             }
             return row;
         }
@@ -49,7 +50,7 @@ final class Colours {
         int bands = band.getRaster().getNumBands();
         float toByte = 255f / ((1 << model.getComponentSize(0)) - 1);
         for (int from = 0, to = 0; to < row.length; from += bands) {
-            int alpha = model.hasAlpha() ? Math.round(raw[from + count] * toByte) : 255;
+            int alpha = transparent ? Math.round(raw[from + count] * toByte) : 255;
             for (int colour = 0; colour < count; colour++) {
                 int value = (int) (raw[from + colour] * toByte + 0.5f);
                 row[to++] = model.isAlphaPremultiplied() ? Math.min(255, value + 255 - alpha) : onWhite(value, alpha);
@@ -60,17 +61,10 @@ final class Colours {
 
     /** Applies the source's colour profile, which is cheaper once the picture is small. */
     void finish(BufferedImage reduced) {
-        if (!direct || count == 1 || model.getColorSpace().isCS_sRGB()) {
-            return;
-        }
-        ColorConvertOp toSrgb =
-                new ColorConvertOp(model.getColorSpace(), ColorSpace.getInstance(ColorSpace.CS_sRGB), null);
-        WritableRaster pixels = reduced.getRaster();
-        for (int y = 0; y < pixels.getHeight(); y += ROWS_AT_ONCE) {
-            int rows = Math.min(ROWS_AT_ONCE, pixels.getHeight() - y);
-            WritableRaster part = pixels.createCompatibleWritableRaster(pixels.getWidth(), rows);
-            part.setRect(0, -y, pixels);
-            pixels.setRect(0, y, toSrgb.filter(part, part.createCompatibleWritableRaster()));
+        if (count == 1 || model.getColorSpace().isCS_sRGB()) {
+            profile.applyTo(reduced);
+        } else if (direct) {
+            ColourProfile.convert(reduced.getRaster(), model.getColorSpace());
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.magpipe.finding.Finding;
@@ -14,7 +15,7 @@ import org.magpipe.media.MediaFile;
 import org.magpipe.media.Probe;
 import org.magpipe.text.CleanText;
 
-/** Makes web copies. Safe to share between threads. */
+/** Makes web copies, and cuts disc images. Safe to share between threads. */
 public final class Deriver {
     private static final int LONGEST_REASON = 200;
 
@@ -44,25 +45,34 @@ public final class Deriver {
                 + FileType.of(copy.source()).orElseThrow().label() + " con MD5 "
                 + copy.source().md5();
         try {
-            String how = copy.medium() == Medium.SOUND
-                    ? new SoundCopy(ffmpeg).write(copy, source, target)
-                    : PictureCopy.write(copy, source, target, timeout);
+            List<Finding> findings = new ArrayList<>();
+            Runnable coloursUncertain = () -> findings.add(
+                    DeriveCode.DERIVE_COLOURS_UNCERTAIN.at(where, copy.source().path()));
+            String note = copy.cut() != null
+                    ? new TrackCutter(ffmpeg).write(copy.cut(), source, target)
+                    : origin + ": "
+                            + (copy.medium() == Medium.SOUND
+                                    ? new SoundCopy(ffmpeg).write(copy, source, target)
+                                    : PictureCopy.write(copy, source, target, timeout, coloursUncertain))
+                            + ".";
             MediaFile made = probe(copy, target, where);
             if (made.rejected()) {
                 throw new Undecodable(made.findings().get(0).code());
             }
-            if (made.audio() != null) {
+            if (made.audio() != null && copy.cut() == null) {
                 SoundCopy.requireWhole(copy, made.audio());
             }
-            return derived(copy, made, origin + ": " + how + ".", made.findings());
+            findings.addAll(made.findings());
+            return derived(copy, made, note, List.copyOf(findings));
         } catch (Undecodable e) {
             Files.write(target, new byte[0]);
             String reason = CleanText.of(String.valueOf(e.getMessage()));
-            Finding finding = DeriveCode.DERIVE_UNDECODABLE.at(
-                    where,
-                    copy.source().path(),
-                    copy.path(),
-                    reason.substring(0, Math.min(reason.length(), LONGEST_REASON)));
+            Finding finding = e.code()
+                    .at(
+                            where,
+                            copy.source().path(),
+                            copy.path(),
+                            reason.substring(0, Math.min(reason.length(), LONGEST_REASON)));
             return derived(copy, probe(copy, target, where), origin + ".", List.of(finding));
         } catch (IOException e) {
             Files.deleteIfExists(target);

@@ -11,9 +11,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import org.magpipe.media.DisplayTags;
 import org.magpipe.media.ImageFacts;
 import org.magpipe.media.JpegWriter;
 import org.magpipe.media.Orientation;
@@ -24,6 +27,8 @@ final class PictureCopy {
     private static final long BAND_BYTES = 16 << 20;
     private static final long LONGEST_ROW_BYTES = 1 << 20;
     private static final long MOST_PIXELS = 4_000_000_000L;
+    private static final Pattern BEYOND_THE_READER =
+            Pattern.compile("(?i)unsupported|not supported|not implemented|arithmetic");
 
     /** A band and a copy take up to 80 MB, which a small heap holds only once. */
     private static final Object ONE_AT_A_TIME = new Object();
@@ -31,23 +36,35 @@ final class PictureCopy {
     private PictureCopy() {}
 
     /** Gives the words for how it was made. */
-    static String write(Derivation copy, Path source, Path target, Duration timeout) throws IOException, Undecodable {
+    static String write(Derivation copy, Path source, Path target, Duration timeout, Runnable coloursUncertain)
+            throws IOException, Undecodable {
         ImageFacts facts = requireNonNull(copy.source().image());
         if (rowBytes(facts) > LONGEST_ROW_BYTES || (long) facts.width() * facts.height() > MOST_PIXELS) {
-            throw new Undecodable(facts.width() + " × " + facts.height() + " px");
+            throw Undecodable.unsupported(facts.width() + " × " + facts.height() + " px");
         }
         PictureSize size = PictureSize.of(facts, copy.quality());
-        int orientation = Orientation.read(source, facts.format());
+        DisplayTags tags = DisplayTags.read(source, facts.format());
+        ColourProfile profile = new ColourProfile(facts, tags.profile());
+        if (profile.isUncertain()) {
+            coloursUncertain.run();
+        }
         synchronized (ONE_AT_A_TIME) {
-            byte[] jpeg =
-                    JpegWriter.write(decode(facts, size, source, timeout), size.horizontalPpi(), size.verticalPpi());
-            Files.write(target, Orientation.addTo(jpeg, orientation));
+            byte[] jpeg = JpegWriter.write(
+                    decode(facts, size, source, timeout, first -> new Colours(first, tags.spareChannel(), profile)),
+                    size.horizontalPpi(),
+                    size.verticalPpi());
+            Files.write(target, Orientation.addTo(jpeg, tags.orientation()));
         }
         return "JPEG di " + size.width() + " × " + size.height() + " pixel"
                 + (size.horizontalPpi() > 0 ? " a " + size.horizontalPpi() + " ppi" : "");
     }
 
-    private static BufferedImage decode(ImageFacts facts, PictureSize size, Path source, Duration timeout)
+    private static BufferedImage decode(
+            ImageFacts facts,
+            PictureSize size,
+            Path source,
+            Duration timeout,
+            Function<BufferedImage, Colours> coloursOf)
             throws IOException, Undecodable {
         ImageReader reader = readerFor(facts.format());
         List<String> damage = new ArrayList<>();
@@ -61,10 +78,14 @@ final class PictureCopy {
             BufferedImage reduced;
             try {
                 reader.setInput(in, false, true);
-                reduced = reduce(reader, facts, size);
+                reduced = reduce(reader, facts, size, coloursOf);
             } catch (IOException | RuntimeException e) {
                 in.rethrowFault();
-                throw new Undecodable(Causes.inOneLine(e));
+                String reason = Causes.inOneLine(e);
+                throw facts.compression().startsWith("TIFF compression")
+                                || BEYOND_THE_READER.matcher(reason).find()
+                        ? Undecodable.unsupported(reason)
+                        : new Undecodable(reason);
             }
             in.rethrowFault();
             if (!damage.isEmpty()) {
@@ -83,10 +104,12 @@ final class PictureCopy {
                 : ImageIO.getImageReadersByFormatName(format.name()).next();
     }
 
-    private static BufferedImage reduce(ImageReader reader, ImageFacts facts, PictureSize size) throws IOException {
+    private static BufferedImage reduce(
+            ImageReader reader, ImageFacts facts, PictureSize size, Function<BufferedImage, Colours> coloursOf)
+            throws IOException {
         int rows = (int) Math.max(1, BAND_BYTES / rowBytes(facts));
         BufferedImage band = band(reader, facts, 0, rows);
-        Colours colours = new Colours(band);
+        Colours colours = coloursOf.apply(band);
         Reduction reduction = new Reduction(facts.width(), facts.height(), size, colours.count());
         for (int y = 0; y < facts.height(); y++) {
             if (y > 0 && y % rows == 0) {
@@ -108,6 +131,14 @@ final class PictureCopy {
     private static BufferedImage band(ImageReader reader, ImageFacts facts, int top, int rows) throws IOException {
         ImageReadParam region = reader.getDefaultReadParam();
         region.setSourceRegion(new Rectangle(0, top, facts.width(), Math.min(rows, facts.height() - top)));
+        if (facts.format() == ImageFacts.Format.TIFF
+                && facts.compression().equals("JPG")
+                && facts.bitsPerSample().size() == 3) {
+            // The reader takes these samples for sRGB, and would convert them into the profile that they are in
+            // already.
+            region.setDestination(
+                    new BufferedImage(facts.width(), region.getSourceRegion().height, BufferedImage.TYPE_3BYTE_BGR));
+        }
         return reader.read(0, region);
     }
 }

@@ -7,21 +7,27 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.magpipe.folder.TrackRules;
 import org.magpipe.media.AudioFacts;
-import org.magpipe.media.FileType;
-import org.magpipe.media.MediaCode;
 
 /** Encodes an MP3 with ffmpeg. */
 final class SoundCopy {
     private static final int FADE_SECONDS = 3;
     private static final Duration TOLERANCE = Duration.ofMillis(250);
+    private static final Pattern LEVEL = Pattern.compile("mean_volume: (-?[\\d.]+) dB");
 
-    /** Any other failure may be the machine's, and must not reject a resource. */
-    private static final Pattern CONTENT_AT_FAULT =
-            Pattern.compile("(?i)invalid data found|error while decoding|decoder .{0,80}not found|could not find codec"
-                    + "|rematrix is needed|failed to configure output pad|error (?:re)?initializing filter");
+    /** An MP3 loses the highest frequencies, which in noise at a high rate are most of the power. */
+    private static final double DECIBELS_OF_SLACK = 15;
+
+    private static final double INAUDIBLE = -85;
+
+    /** The speakers of a channel mask that stand on each side. */
+    private static final int LEFT = 0x9251;
+
+    private static final int RIGHT = 0x244A2;
 
     private final Ffmpeg ffmpeg;
 
@@ -31,15 +37,9 @@ final class SoundCopy {
 
     /** Gives the words for how it was made. */
     String write(Derivation copy, Path source, Path target) throws IOException, Undecodable {
-        Ffmpeg.Result result = ffmpeg.run(arguments(copy, source, target));
-        if (result.status() != 0) {
-            String output = result.output()
-                    .replace("file:" + source.toAbsolutePath(), copy.source().name());
-            if (CONTENT_AT_FAULT.matcher(output).find()) {
-                throw new Undecodable(output.lines().findFirst().orElse(""));
-            }
-            throw new IOException("ffmpeg ended with status " + result.status() + ": " + output);
-        }
+        Ffmpeg.Result result = ffmpeg.run(arguments(copy, SoundInput.of(copy.source(), source), target));
+        SoundInput.requireSuccess(result, copy.source(), source);
+        requireSameLevel(copy, level(result, copy), target);
         return "MP3 a " + copy.quality() + " kbps (ffmpeg, LAME)"
                 + (copy.excerpt() ? ", primi " + TrackRules.EXCERPT_SECONDS + " secondi con dissolvenza" : "");
     }
@@ -50,32 +50,75 @@ final class SoundCopy {
                 ? Duration.ofSeconds(TrackRules.EXCERPT_SECONDS)
                 : requireNonNull(copy.source().audio()).duration();
         if (made.duration().minus(wanted).abs().compareTo(TOLERANCE) > 0) {
-            throw new Undecodable(made.duration().toMillis() + " ms ≠ " + wanted.toMillis() + " ms");
+            throw SoundInput.failure(copy.source(), made.duration().toMillis() + " ms ≠ " + wanted.toMillis() + " ms");
         }
     }
 
-    /** The format is named and only files may be opened, so that no content can make ffmpeg fetch anything else. */
-    private static List<String> arguments(Derivation copy, Path source, Path target) {
+    /** Mixing many channels into two lowers each of them. */
+    private void requireSameLevel(Derivation copy, double wanted, Path target) throws IOException, Undecodable {
+        Ffmpeg.Result result = ffmpeg.run(List.of(
+                "-protocol_whitelist",
+                "file",
+                "-f",
+                "mp3",
+                "-i",
+                "file:" + target.toAbsolutePath(),
+                "-af",
+                "volumedetect",
+                "-f",
+                "null",
+                "-"));
+        SoundInput.requireSuccess(result, copy.source(), target);
+        double made = level(result, copy);
+        int channels = requireNonNull(copy.source().audio()).channels();
+        if (Math.abs(made - wanted) > DECIBELS_OF_SLACK + (channels > 2 ? 10 * Math.log10(channels) : 0)) {
+            throw Undecodable.unsupported(made + " dB ≠ " + wanted + " dB");
+        }
+    }
+
+    private static double level(Ffmpeg.Result result, Derivation copy) throws Undecodable {
+        Matcher level = LEVEL.matcher(result.output());
+        if (!level.find()) {
+            throw SoundInput.failure(copy.source(), "0 ms");
+        }
+        return Math.max(INAUDIBLE, Double.parseDouble(level.group(1)));
+    }
+
+    /** The second output measures the same stretch of the source, before any mixing. */
+    private static List<String> arguments(Derivation copy, SoundInput input, Path target) {
         AudioFacts sound = requireNonNull(copy.source().audio());
-        FileType type = FileType.of(copy.source()).orElseThrow();
-        List<String> arguments = new ArrayList<>(List.of("-protocol_whitelist", "file", "-f", type.extension()));
-        if (type == FileType.WAV
-                && copy.source().findings().stream()
-                        .anyMatch(finding -> finding.code().equals(MediaCode.MEDIA_LENGTH_UNSTATED.id()))) {
-            arguments.addAll(List.of("-ignore_length", "1"));
-        }
-        arguments.addAll(List.of("-i", "file:" + source.toAbsolutePath()));
+        int end = TrackRules.EXCERPT_SECONDS;
+        String stretch = "asetpts=N/SR/TB,atrim="
+                + (copy.excerpt()
+                        ? "end=" + end + ",afade=t=out:st=" + (end - FADE_SECONDS) + ":d=" + FADE_SECONDS
+                        : "end_sample=" + sound.samples());
+        List<String> arguments = new ArrayList<>(input.arguments());
         arguments.addAll(List.of("-map", "0:a:0", "-map_metadata", "-1", "-map_chapters", "-1"));
-        if (copy.excerpt()) {
-            int end = TrackRules.EXCERPT_SECONDS;
-            String fade = "afade=t=out:st=" + (end - FADE_SECONDS) + ":d=" + FADE_SECONDS;
-            arguments.addAll(List.of("-af", "asetpts=N/SR/TB,atrim=end=" + end + "," + fade));
-        }
+        arguments.addAll(List.of(
+                "-af", stretch + (sound.channels() > 2 ? "," + mix(sound.channels(), input.channelMask()) : "")));
         arguments.addAll(List.of("-ar", sound.sampleRate() % 48_000 == 0 ? "48000" : "44100"));
         arguments.addAll(List.of("-ac", sound.channels() == 1 ? "1" : "2"));
         arguments.addAll(List.of("-c:a", "libmp3lame", "-b:a", copy.quality() + "k"));
         arguments.addAll(List.of("-fflags", "+bitexact", "-flags:a", "+bitexact", "-id3v2_version", "0"));
         arguments.addAll(List.of("-f", "mp3", "-y", "file:" + target.toAbsolutePath()));
+        arguments.addAll(List.of("-map", "0:a:0", "-af", stretch + ",volumedetect", "-f", "null", "-"));
         return arguments;
+    }
+
+    /** Every channel is heard: on its own side where it has one, or else on both. With no mask, the first two are left and right. */
+    private static String mix(int channels, int mask) {
+        StringJoiner left = new StringJoiner("+", "c0<", "");
+        StringJoiner right = new StringJoiner("+", "c1<", "");
+        int speakers = (mask & LEFT) == 0 || (mask & RIGHT) == 0 ? 0b11 : mask;
+        for (int channel = 0; channel < channels; channel++, speakers &= speakers - 1) {
+            int speaker = Integer.lowestOneBit(speakers);
+            if ((speaker & RIGHT) == 0) {
+                left.add("c" + channel);
+            }
+            if ((speaker & LEFT) == 0) {
+                right.add("c" + channel);
+            }
+        }
+        return "pan=stereo|" + left + "|" + right;
     }
 }

@@ -18,7 +18,7 @@ import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Dossier;
 import org.magpipe.resource.Usage;
 
-/** Decides which copies to make. */
+/** Decides which copies to make, after the masters that are to be cut from disc images. */
 public final class WebCopies {
     private WebCopies() {}
 
@@ -36,8 +36,9 @@ public final class WebCopies {
             return List.of();
         }
         Set<String> taken = dossier.files().stream().map(MediaFile::path).collect(Collectors.toSet());
-        return Stream.concat(plan(dossier, layout.tracks()), plan(dossier, layout.images()))
-                .filter(copy -> !taken.contains(copy.path()) || copy.path().equals(copy.replaces()))
+        Stream<Derivation> copies = Stream.concat(plan(dossier, layout.tracks()), plan(dossier, layout.images()))
+                .filter(copy -> !taken.contains(copy.path()) || copy.path().equals(copy.replaces()));
+        return Stream.concat(layout.toCut().stream().map(Derivation::of), copies)
                 .toList();
     }
 

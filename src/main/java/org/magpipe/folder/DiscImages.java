@@ -41,6 +41,7 @@ final class DiscImages {
     private final List<MediaFile> sound;
     private final Map<String, MediaFile> made = new HashMap<>();
     private final Set<String> used = new HashSet<>();
+    private final Set<String> misfits = new HashSet<>();
     private final List<NameReading> masters = new ArrayList<>();
     private final List<TrackCut> toCut = new ArrayList<>();
 
@@ -53,7 +54,7 @@ final class DiscImages {
         files.stream().filter(file -> file.derivation() != null).forEach(file -> made.put(file.path(), file));
         List<Rip> rips = rips(files);
         rips.forEach(rip -> rip.files().values().forEach(file -> used.add(file.path())));
-        rips.forEach(rip -> plan(rip, rips));
+        rips.stream().filter(rip -> !misfits.contains(rip.first().path())).forEach(rip -> plan(rip, rips));
         files.forEach(this::checkUncut);
     }
 
@@ -98,6 +99,7 @@ final class DiscImages {
             Rip earlier = byImage.putIfAbsent(rip.first().path(), rip);
             if (found.values().stream().distinct().count() < wanted.size()
                     || (earlier != null && !earlier.starts().equals(rip.starts()))) {
+                misfits.add(rip.first().path());
                 reportMisfit(holder, rip.first());
             }
         }

@@ -22,7 +22,7 @@ final class ImageWriter {
     private static final Set<String> COMPRESSION =
             Set.of("Uncompressed", "LZW", "JPG", "PNG", "CCITT 1D", "CCITT Group 3", "CCITT Group 4");
 
-    /** Half a pixel a metre, in ppi. PNG can only spell 300 ppi as 11,811 pixels a metre. */
+    /** Half a pixel a metre, in ppi. PNG can only spell 300 ppi as 11,811 pixels a metre, and a TIFF made from it says 299.9994. */
     private static final double METRIC_ROUNDING = 0.0128;
 
     private static final int NO_UNIT = 1;
@@ -85,8 +85,8 @@ final class ImageWriter {
     /** MAG takes whole numbers only: per inch where they are whole, or else per centimetre. */
     private void resolution(MediaFile file, Resolution stated, Img img) {
         boolean metric = stated.unit() == Unit.CENTIMETRE;
-        Long x = metric ? whole(stated.x() * 2.54, METRIC_ROUNDING) : whole(stated.x(), 0.001);
-        Long y = metric ? whole(stated.y() * 2.54, METRIC_ROUNDING) : whole(stated.y(), 0.001);
+        Long x = metric ? whole(stated.x() * 2.54, METRIC_ROUNDING) : whole(stated.x(), 2 * METRIC_ROUNDING);
+        Long y = metric ? whole(stated.y() * 2.54, METRIC_ROUNDING) : whole(stated.y(), 2 * METRIC_ROUNDING);
         boolean perInch = x != null && y != null;
         img.ppi = perInch && Objects.equals(x, y) ? x : null;
         if (!perInch) {

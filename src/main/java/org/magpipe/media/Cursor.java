@@ -127,7 +127,12 @@ final class Cursor {
 
     /** Reads to the end, and gives the size of the whole stream. */
     long drain() throws IOException {
+        return drain((bytes, offset, length) -> {});
+    }
+
+    long drain(Sink sink) throws IOException {
         while (has(1)) {
+            sink.accept(window, start, available());
             start = end;
         }
         return read;

@@ -15,6 +15,7 @@ final class FlacReader {
 
     private final Cursor in;
     private final Notes notes;
+    private int silentSubframeBits;
 
     FlacReader(Cursor in, Notes notes) {
         this.in = in;
@@ -34,6 +35,7 @@ final class FlacReader {
             throw Flaw.damagedAt(in.position());
         }
         metadata(rate);
+        silentSubframeBits = channels * (8 + bits);
         long samples = frames(block, block * channels * (bits + 1) / 8 + 1024);
         if (samples < stated) {
             throw Flaw.truncated();
@@ -109,17 +111,44 @@ final class FlacReader {
             throw Flaw.damagedAt(first);
         }
         FlacCrc crc = new FlacCrc();
+        int silentBytes = silentFrame(0);
+        for (; silentBytes > 0 && in.has(2 * longestFrame); silentBytes = silentFrame(0)) {
+            in.pass(silentBytes, crc);
+        }
+        boolean silent = silentBytes > 0;
         while (in.has(2 * longestFrame)) {
             in.pass(in.available() - longestFrame, crc);
         }
         int end = TrailingTags.startInLastWindow(in);
         byte[] tail = in.bytes(0, end);
+        for (int at = 0; silent && at < end; at += silentBytes) {
+            silentBytes = silentFrame(at);
+            silent = silentBytes > 0;
+        }
+        if (silent) {
+            notes.raise(MediaCode.MEDIA_SILENT, "");
+        }
         long samples = endOfLastFrame(tail, block);
         crc.accept(tail, 0, end);
         if (!crc.isZero()) {
             throw Flaw.damagedAt(first);
         }
         return samples;
+    }
+
+    /** Silence is coded as a constant 0 for each channel, which makes all bits 0. Gives the frame's length, or 0 for any other. */
+    private int silentFrame(int at) throws IOException {
+        if (!in.has(at + 8) || in.u8(at) != 0xFF) {
+            return 0;
+        }
+        int sizeCode = in.u8(at + 2) >> 4;
+        int rateCode = in.u8(at + 2) & 15;
+        int header = 5
+                + Math.max(1, Integer.numberOfLeadingZeros(~(in.u8(at + 4) << 24)))
+                + (sizeCode == 6 ? 1 : sizeCode == 7 ? 2 : 0)
+                + (rateCode == 12 ? 1 : rateCode == 13 || rateCode == 14 ? 2 : 0);
+        int body = (silentSubframeBits + (in.u8(at + 3) >= 0x80 ? 1 : 0) + 7) / 8;
+        return in.has(at + header + body + 2) && in.shows(at + header, "\0".repeat(body)) ? header + body + 2 : 0;
     }
 
     private static long endOfLastFrame(byte[] tail, int block) throws Flaw {

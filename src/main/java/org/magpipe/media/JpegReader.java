@@ -11,6 +11,7 @@ final class JpegReader {
     private static final int START_OF_SCAN = 0xDA;
     private static final int JFIF = 0xE0;
     private static final int EXIF = 0xE1;
+    private static final int PROFILE = 0xE2;
     private static final int ADOBE = 0xEE;
 
     private final Cursor in;
@@ -21,7 +22,7 @@ final class JpegReader {
     private int components;
     private boolean rgb;
     private boolean scanned;
-    private int orientation = Orientation.UPRIGHT;
+
     private ImageFacts.@Nullable Resolution jfifResolution;
     private ImageFacts.@Nullable Resolution exifResolution;
 
@@ -57,11 +58,6 @@ final class JpegReader {
                 jfifResolution != null ? jfifResolution : exifResolution);
     }
 
-    int readOrientation() throws IOException, Flaw {
-        read();
-        return orientation;
-    }
-
     /** Passes over coded data, with its stuffed zeros, fill bytes and restart markers. */
     private int nextMarker() throws IOException, Flaw {
         while (true) {
@@ -88,7 +84,9 @@ final class JpegReader {
         } else if (marker == JFIF && length >= 12 && in.shows(0, "JFIF\0")) {
             jfifResolution = density(in.u8(7), in.bigEndian16(8), in.bigEndian16(10));
         } else if (marker == EXIF && length > 6 && in.shows(0, "Exif\0") && exifResolution == null) {
-            exifResolution = exif(in.bytes(6, length - 6));
+            exifResolution = TiffDirectory.readExif(in.bytes(6, length - 6), notes);
+        } else if (marker == PROFILE && length > 14 && notes.display().wantsProfile() && in.shows(0, "ICC_PROFILE\0")) {
+            notes.display().addToProfile(in.bytes(14, length - 14));
         } else if (marker == ADOBE && length >= 12 && in.shows(0, "Adobe")) {
             rgb |= in.u8(11) == 0;
         }
@@ -99,17 +97,5 @@ final class JpegReader {
         return x == 0 || y == 0 || (unit != 1 && unit != 2)
                 ? null
                 : new ImageFacts.Resolution(x, y, unit == 1 ? ImageFacts.Unit.INCH : ImageFacts.Unit.CENTIMETRE);
-    }
-
-    /** A broken Exif block does the picture no harm. */
-    private ImageFacts.@Nullable Resolution exif(byte[] block) throws IOException {
-        try {
-            TiffDirectory directory = TiffDirectory.first(RandomBytes.of(block), block.length);
-            orientation = (int) directory.number(Orientation.TAG, orientation);
-            directory.offerDates(notes);
-            return directory.resolution();
-        } catch (Flaw broken) {
-            return null;
-        }
     }
 }

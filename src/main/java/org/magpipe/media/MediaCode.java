@@ -16,7 +16,8 @@ public enum MediaCode implements Code {
     MEDIA_SEVERAL_PAGES(Effect.REVIEW),
     MEDIA_CUE_UNUSABLE(Effect.WARN),
     MEDIA_CUE_ENCODING(Effect.WARN),
-    MEDIA_SILENT(Effect.WARN);
+    MEDIA_SILENT(Effect.WARN),
+    MEDIA_DATE_UNCLEAR(Effect.WARN);
 
     private final Effect effect;
 

@@ -3,11 +3,15 @@ package org.magpipe.media;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import org.magpipe.finding.Effect;
 
 /** Counts an MP3's frames, which is the only true measure of its length and of its being whole. */
 final class Mp3Reader {
     private static final int LONGEST_LEAD_IN = 1 << 20;
     private static final int HARMLESS_TAIL = 2048;
+
+    /** More zeros than a tagger or a disk's block leaves may be a transfer that stopped in a file of full size. */
+    private static final int HARMLESS_ZEROS = 64 << 10;
 
     private final Cursor in;
     private final Notes notes;
@@ -16,6 +20,9 @@ final class Mp3Reader {
     private long kbpsSum;
     private boolean variable;
     private long stray;
+    private long strayZeros;
+    private long framesEndingInZeros;
+    private boolean lastEndsInZeros;
     private long soundEnd;
 
     Mp3Reader(Cursor in, Notes notes) {
@@ -40,11 +47,15 @@ final class Mp3Reader {
         if (summary != null && summary.promisesMoreThan(frames, bytes + opening.length())) {
             throw Flaw.truncated();
         }
-        if (stray > HARMLESS_TAIL) {
-            if (summary == null || summary.frames() == 0) {
-                throw Flaw.damagedAt(soundEnd);
-            }
-            notes.raise(MediaCode.MEDIA_EXTRA_BYTES, stray);
+        boolean counted = summary != null && summary.frames() > 0;
+        boolean junk = stray - strayZeros > HARMLESS_TAIL;
+        // Zeros that start inside the last frame took the place of sound.
+        boolean unwritten = stray > HARMLESS_TAIL && lastEndsInZeros && framesEndingInZeros == 1;
+        if ((junk || unwritten) && !counted) {
+            throw Flaw.damagedAt(soundEnd);
+        }
+        if (junk || stray > HARMLESS_ZEROS) {
+            notes.raise(MediaCode.MEDIA_EXTRA_BYTES, counted ? Effect.WARN : Effect.REVIEW, stray);
         }
         long samples = frames * first.samples() - (summary == null ? 0 : summary.trimmed());
         if (samples <= 0) {
@@ -93,6 +104,8 @@ final class Mp3Reader {
             if (!in.has(length + TrailingTags.ID3V1) && endsInId3v1()) {
                 throw Flaw.truncated();
             }
+            lastEndsInZeros = in.shows(length - 4, "\0\0\0\0");
+            framesEndingInZeros += lastEndsInZeros ? 1 : 0;
             in.pass(length);
             frames++;
             bytes += length;
@@ -120,6 +133,7 @@ final class Mp3Reader {
                 return true;
             }
             long before = in.position();
+            strayZeros += in.u8(0) == 0 ? 1 : 0;
             long tag = in.u8(0) == 0 ? 0 : TrailingTags.read(in, notes);
             if (tag == 0) {
                 in.pass(1);

@@ -1,29 +1,27 @@
 package org.magpipe.media;
 
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.finding.Effect;
 import org.magpipe.finding.Finding;
+import org.magpipe.text.CleanText;
 
 /** What a reader learns on its way through a file, beside the measurements. The first value offered stays. */
 final class Notes {
-
-    private static final Pattern DATE =
-            Pattern.compile("(\\d{4})\\D(\\d\\d)\\D(\\d\\d)(?:\\D(\\d\\d)\\D(\\d\\d)\\D(\\d\\d))?");
 
     private final String where;
     private final String name;
     private final List<Finding> findings = new ArrayList<>();
     private final TagCollector tags = new TagCollector();
+    private final DisplayTags display = new DisplayTags();
     private @Nullable CueSheet cueSheet;
     private @Nullable Instant created;
+    private @Nullable String unclearDate;
 
     Notes(String where, String name) {
         this.where = where;
@@ -34,6 +32,10 @@ final class Notes {
         findings.add(code.at(where, name, detail));
     }
 
+    void raise(MediaCode code, Effect effect, Object detail) {
+        findings.add(code.at(where, name, detail).as(effect));
+    }
+
     void offerTag(String key, String value) {
         tags.offer(key, value);
     }
@@ -42,23 +44,17 @@ final class Notes {
         cueSheet = cueSheet == null ? sheet : cueSheet;
     }
 
-    /** Year first, with any separators, as in BWF, TIFF and Exif. The zeros of an unset clock are no date. */
+    /** The zeros of an unset clock are no date. */
     void offerDate(String text) {
-        Matcher date = DATE.matcher(text.strip());
-        if (created != null || !date.lookingAt()) {
-            return;
+        if (created == null && text.chars().anyMatch(c -> c >= '1' && c <= '9')) {
+            LocalDateTime date = FileDates.parse(text).orElse(null);
+            created = date == null || date.getYear() <= 1970 ? null : date.toInstant(ZoneOffset.UTC);
+            unclearDate = date == null ? CleanText.of(text) : unclearDate;
         }
-        int[] parts = IntStream.rangeClosed(1, 6)
-                .map(group -> date.group(group) == null ? 0 : Integer.parseInt(date.group(group)))
-                .toArray();
-        try {
-            created = parts[0] <= 1970
-                    ? null
-                    : LocalDateTime.of(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5])
-                            .toInstant(ZoneOffset.UTC);
-        } catch (DateTimeException impossible) {
-            created = null;
-        }
+    }
+
+    DisplayTags display() {
+        return display;
     }
 
     AudioTags tags() {
@@ -75,6 +71,9 @@ final class Notes {
     }
 
     List<Finding> findings() {
-        return List.copyOf(findings);
+        return created != null || unclearDate == null
+                ? List.copyOf(findings)
+                : Stream.concat(findings.stream(), Stream.of(MediaCode.MEDIA_DATE_UNCLEAR.at(where, name, unclearDate)))
+                        .toList();
     }
 }

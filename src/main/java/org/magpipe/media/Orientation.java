@@ -1,12 +1,9 @@
 package org.magpipe.media;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /** The TIFF and Exif tag that tells a viewer to turn a picture. A copy needs it to stand as its master does. */
 public final class Orientation {
@@ -18,17 +15,7 @@ public final class Orientation {
     private Orientation() {}
 
     public static int read(Path picture, ImageFacts.Format format) throws IOException {
-        try (RandomBytes.OnDisk bytes = new RandomBytes.OnDisk(picture);
-                InputStream in = Files.newInputStream(picture)) {
-            return switch (format) {
-                case TIFF ->
-                    (int) TiffDirectory.first(bytes, Files.size(picture)).number(TAG, UPRIGHT);
-                case JPEG -> new JpegReader(new Cursor(in, List.of()), new Notes("", "")).readOrientation();
-                case PNG, JPEG_2000 -> UPRIGHT;
-            };
-        } catch (Flaw reportedByTheProbe) {
-            return UPRIGHT;
-        }
+        return DisplayTags.read(picture, format).orientation();
     }
 
     /** Adds an Exif block with only that tag to a JPEG from {@link JpegWriter}, unless the picture is upright. */

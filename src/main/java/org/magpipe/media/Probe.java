@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.finding.Effect;
 import org.magpipe.finding.Finding;
 import org.magpipe.text.Digests;
 
@@ -22,6 +23,8 @@ import org.magpipe.text.Digests;
 public final class Probe {
     /** Camera files are TIFF inside, but their first picture is only a preview. */
     private static final Set<String> CAMERA_RAW = Set.of("dng", "nef", "cr2", "arw", "pef", "iiq", "3fr", "fff");
+
+    private static final int PDF_END = 4096;
 
     private final Cursor in;
     private final String path;
@@ -100,6 +103,10 @@ public final class Probe {
             CueParser.read(in, notes);
             return;
         }
+        if (extension.equals("pdf")) {
+            checkPdf();
+            return;
+        }
         while (Id3.startsAt(in, 0)) {
             Id3.read(in, notes);
         }
@@ -121,6 +128,20 @@ public final class Probe {
             case JPEG -> image = new JpegReader(in, notes).read();
             case PNG -> image = PngReader.read(in, notes);
             case JPEG_2000 -> image = new Jpeg2000Reader(in).read();
+        }
+    }
+
+    /** Readers look for a PDF's first and last lines near its ends. A signed one may have more after the last, so that is only a doubt. */
+    private void checkPdf() throws IOException, Flaw {
+        in.has(PDF_END);
+        if (!in.latin1(0, Math.min(PDF_END, in.available())).contains("%PDF-")) {
+            throw in.has(1) ? Flaw.unrecognised() : Flaw.empty();
+        }
+        while (in.has(2 * PDF_END)) {
+            in.pass(in.available() - PDF_END);
+        }
+        if (!in.latin1(0, in.available()).contains("%%EOF")) {
+            errors.add(Flaw.truncated().at(where, name, in.drain()).as(Effect.REVIEW));
         }
     }
 

@@ -146,12 +146,30 @@ final class TiffDirectory {
     }
 
     private String text(int tag) throws IOException, Flaw {
+        return new String(bytes(tag, 64), StandardCharsets.ISO_8859_1);
+    }
+
+    /** The first so many; none where the tag is absent. */
+    byte[] bytes(int tag, int most) throws IOException, Flaw {
         Entry entry = entries.get(tag);
-        return entry == null
-                ? ""
-                : StandardCharsets.ISO_8859_1
-                        .decode(file.at(entry.offset(), (int) Math.min(entry.count(), 32)))
-                        .toString();
+        byte[] value =
+                new byte[entry == null ? 0 : (int) Math.min(Math.min(entry.count(), most) * entry.width(), most)];
+        if (entry != null) {
+            file.at(entry.offset(), value.length).get(value);
+        }
+        return value;
+    }
+
+    /** A broken Exif block does its picture no harm. */
+    static ImageFacts.@Nullable Resolution readExif(byte[] block, Notes notes) throws IOException {
+        try {
+            TiffDirectory directory = first(RandomBytes.of(block), block.length);
+            notes.display().offerOrientation((int) directory.number(Orientation.TAG, Orientation.UPRIGHT));
+            directory.offerDates(notes);
+            return directory.resolution();
+        } catch (Flaw broken) {
+            return null;
+        }
     }
 
     private double ratio(int tag) throws IOException, Flaw {

@@ -10,6 +10,7 @@ import java.util.Set;
 /** Measures a TIFF's first picture, and checks that the strips or tiles of every picture lie inside the file. */
 final class TiffReader {
     private static final int SUBFILE_TYPE = 254;
+    private static final int OLD_SUBFILE_TYPE = 255;
     private static final int WIDTH = 256;
     private static final int HEIGHT = 257;
     private static final int BITS = 258;
@@ -20,6 +21,7 @@ final class TiffReader {
     private static final int STRIP_SIZES = 279;
     private static final int TILE_OFFSETS = 324;
     private static final int TILE_SIZES = 325;
+    private static final int SUB_PICTURES = 330;
     private static final int YCBCR = 6;
     private static final int MOST_COMPONENTS = 64;
     private static final int MOST_DIRECTORIES = 64;
@@ -51,7 +53,7 @@ final class TiffReader {
         if (stored == 0 || (compression == 1 && photometric != YCBCR && stored < needed)) {
             throw Flaw.damagedAt(first.offset());
         }
-        checkOtherPictures(first, width);
+        checkOtherPictures(first);
         first.offerDates(notes);
         return new ImageFacts(
                 ImageFacts.Format.TIFF,
@@ -79,20 +81,26 @@ final class TiffReader {
         return List.copyOf(bits);
     }
 
-    /** Thumbnails and the levels of a pyramid are not pages. */
-    private void checkOtherPictures(TiffDirectory first, long width) throws IOException, Flaw {
+    /** Thumbnails, masks and the levels of a pyramid say so, or the levels are tiled and halve. Any other picture is a page, however small. */
+    private void checkOtherPictures(TiffDirectory first) throws IOException, Flaw {
         Set<Long> seen = new HashSet<>(Set.of(first.offset()));
-        boolean morePages = false;
+        long width = first.number(WIDTH, 0);
+        boolean morePages = !isPage(first) && first.count(SUB_PICTURES) > 0;
         TiffDirectory picture = first.next();
         while (picture != null && seen.add(picture.offset()) && seen.size() <= MOST_DIRECTORIES) {
             pixelBytes(picture);
-            boolean reducedOrMask = (picture.number(SUBFILE_TYPE, 0) & 0b101) != 0;
-            morePages |= !reducedOrMask && picture.number(WIDTH, 0) > (width + 1) / 2;
+            width /= 2;
+            boolean pyramid = picture.count(TILE_OFFSETS) > 0 && Math.abs(picture.number(WIDTH, 0) - width) <= 1;
+            morePages |= isPage(picture) && !pyramid;
             picture = picture.next();
         }
         if (morePages) {
             notes.raise(MediaCode.MEDIA_SEVERAL_PAGES, seen.size());
         }
+    }
+
+    private static boolean isPage(TiffDirectory picture) throws IOException, Flaw {
+        return (picture.number(SUBFILE_TYPE, 0) & 0b101) == 0 && picture.number(OLD_SUBFILE_TYPE, 1) != 2;
     }
 
     private long pixelBytes(TiffDirectory picture) throws IOException, Flaw {

@@ -3,6 +3,7 @@ package org.magpipe.media;
 import java.io.IOException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.finding.Effect;
 
 /** Walks the chunks of a RIFF, RF64 or BW64 file, in whatever order they come. */
 final class WavReader {
@@ -18,7 +19,11 @@ final class WavReader {
     /** What ffmpeg, SoX and LAME put in the header when they write to a pipe. */
     private static final Set<Long> PLACEHOLDERS = Set.of(UNSTATED, 0x7FFFF000L, 0x7FFFFFFFL);
 
-    private record Encoding(AudioFacts.Format format, int channels, int rate, int frameBytes, int bits) {}
+    /** Others write a little under 2 or 4 GB, in whole samples. That may also be a true length. */
+    private static final long NEAR_A_LIMIT = 0x10000;
+
+    private record Encoding(
+            AudioFacts.Format format, int channels, int rate, int frameBytes, int bits, int mask, boolean loose) {}
 
     private final Cursor in;
     private final Notes notes;
@@ -28,6 +33,8 @@ final class WavReader {
     private long dataStart = -1;
     private long dataSize;
     private boolean openEnded;
+    private boolean layoutOnly;
+    private final SameBytes sound = new SameBytes();
 
     WavReader(Cursor in, Notes notes) {
         this.in = in;
@@ -35,28 +42,38 @@ final class WavReader {
     }
 
     AudioFacts read() throws IOException, Flaw {
-        riffEnd = in.littleEndian32(4) == UNSTATED ? 0 : in.littleEndian32(4) + HEADER;
-        in.pass(12);
         Flaw flaw = walkChunks();
         long chunksEnd = in.position();
         boolean tagged = in.shows(0, "ID3") || in.shows(0, "APETAGEX");
-        long size = in.drain();
-        if (dataStart >= 0 && (openEnded || (largeDataSize < 0 && size - dataStart - dataSize >= WRAP))) {
+        boolean joined = in.shows(0, "RIFF");
+        SameBytes rest = new SameBytes();
+        long size = in.drain(openEnded ? sound : rest);
+        boolean extra = flaw == null && size - chunksEnd > HARMLESS_TAIL && !tagged;
+        // A recorder that was stopped short leaves the length that it last wrote, and sound after it.
+        boolean stale = extra && !joined && !rest.are(0) && chunksEnd - dataStart - dataSize <= 1;
+        boolean wrapped = largeDataSize < 0 && size - dataStart - dataSize >= WRAP;
+        if (dataStart >= 0 && !openEnded && wrapped) {
             // Writers that know no RF64 let the 32-bit length wrap round.
-            dataSize = openEnded ? size - dataStart : dataSize + (size - dataStart - dataSize) / WRAP * WRAP;
+            dataSize += (size - dataStart - dataSize) / WRAP * WRAP;
+            notes.raise(MediaCode.MEDIA_LENGTH_UNSTATED, size);
+        } else if (dataStart >= 0 && (openEnded || stale || (size - dataStart < dataSize && isNearALimit()))) {
+            dataSize = size - dataStart;
             notes.raise(MediaCode.MEDIA_LENGTH_UNSTATED, size);
         } else if (flaw != null) {
             throw flaw;
         } else if (riffEnd > size + HEADER) {
             throw Flaw.truncated();
-        } else if (size - chunksEnd > HARMLESS_TAIL && !tagged) {
-            notes.raise(MediaCode.MEDIA_EXTRA_BYTES, size - chunksEnd);
+        } else if (extra) {
+            notes.raise(MediaCode.MEDIA_EXTRA_BYTES, joined ? Effect.REVIEW : Effect.WARN, size - chunksEnd);
         }
         if (encoding == null || dataStart < 0) {
             throw size - chunksEnd < HEADER && riffEnd != size ? Flaw.truncated() : Flaw.damagedAt(chunksEnd);
         }
         if (dataSize < encoding.frameBytes()) {
             throw Flaw.empty();
+        }
+        if (sound.are(encoding.frameBytes() == encoding.channels() ? 0x80 : 0) && !stale && !wrapped) {
+            notes.raise(MediaCode.MEDIA_SILENT, "");
         }
         return new AudioFacts(
                         encoding.format(),
@@ -72,9 +89,32 @@ final class WavReader {
                 .with(notes.tags());
     }
 
+    WavLayout readLayout() throws IOException, Flaw {
+        layoutOnly = true;
+        walkChunks();
+        if (encoding == null || dataStart < 0) {
+            throw Flaw.damagedAt(in.position());
+        }
+        return new WavLayout(
+                dataStart,
+                encoding.channels(),
+                encoding.rate(),
+                encoding.frameBytes() / encoding.channels(),
+                encoding.bits(),
+                encoding.format() == AudioFacts.Format.WAV_FLOAT,
+                encoding.mask(),
+                encoding.loose());
+    }
+
+    private boolean isNearALimit() {
+        return largeDataSize < 0 && (Math.abs(dataSize - WRAP / 2) <= NEAR_A_LIMIT || WRAP - dataSize <= NEAR_A_LIMIT);
+    }
+
     /** A flaw is held back, because past 4 GB what looks like a broken chunk may be more sound. */
     private @Nullable Flaw walkChunks() throws IOException {
         try {
+            riffEnd = in.littleEndian32(4) == UNSTATED ? 0 : in.littleEndian32(4) + HEADER;
+            in.pass(12);
             while (!openEnded && isChunk(0) && !(dataStart >= 0 && encoding != null && pastTheRiff())) {
                 chunk();
             }
@@ -102,7 +142,7 @@ final class WavReader {
             case "id3 ", "ID3 " -> id3(size);
             default -> {}
         }
-        in.pass(size - (in.position() - start));
+        in.pass(size - (in.position() - start), id.equals("data") ? sound : (bytes, offset, length) -> {});
         if (size % 2 == 1 && padFollows()) {
             in.pass(1);
         }
@@ -115,7 +155,9 @@ final class WavReader {
         dataStart = in.position();
         dataSize = stated == UNSTATED && largeDataSize >= 0 ? largeDataSize : stated;
         boolean neverFilledIn = dataSize == 0 && in.has(HEADER) && !KNOWN.contains(in.latin1(0, 4));
-        openEnded = (PLACEHOLDERS.contains(stated) && largeDataSize < 0) || neverFilledIn;
+        openEnded = (PLACEHOLDERS.contains(stated) && largeDataSize < 0)
+                || neverFilledIn
+                || (layoutOnly && encoding != null);
         return openEnded ? 0 : dataSize;
     }
 
@@ -150,7 +192,13 @@ final class WavReader {
             throw Flaw.damagedAt(in.position());
         }
         return new Encoding(
-                tag == 1 ? AudioFacts.Format.WAV_PCM : AudioFacts.Format.WAV_FLOAT, channels, rate, frameBytes, used);
+                tag == 1 ? AudioFacts.Format.WAV_PCM : AudioFacts.Format.WAV_FLOAT,
+                channels,
+                rate,
+                frameBytes,
+                used,
+                extensible ? (int) in.littleEndian32(20) : 0,
+                !extensible && frameBytes / channels > (stored + 7) / 8);
     }
 
     private void broadcastDate(long size) throws IOException {

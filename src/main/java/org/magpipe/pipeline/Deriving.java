@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.magpipe.derive.Derivation;
 import org.magpipe.derive.Deriver;
+import org.magpipe.derive.WebCopies;
 import org.magpipe.finding.State;
 import org.magpipe.folder.Layouts;
 import org.magpipe.internal.Internal;
@@ -38,7 +39,19 @@ public final class Deriving {
 
     @Internal
     public ArrangedFiles derive(ArrangedFiles arranged) throws IOException {
-        if (arranged.toMake().isEmpty()) {
+        List<Derivation> cuts =
+                arranged.toMake().stream().filter(file -> file.cut() != null).toList();
+        if (cuts.isEmpty()) {
+            return make(arranged, arranged.toMake());
+        }
+        // The copies are planned again, from the masters as they have come out.
+        ArrangedFiles cut = make(arranged, cuts);
+        List<Derivation> rest = WebCopies.plan(cut.dossier(), cut.layout());
+        return cut.toMake().isEmpty() ? make(cut, rest) : new ArrangedFiles(cut.input(), cut.layout(), rest);
+    }
+
+    private ArrangedFiles make(ArrangedFiles arranged, List<Derivation> toMake) throws IOException {
+        if (toMake.isEmpty()) {
             return arranged;
         }
         BuildInput input = arranged.input();
@@ -46,11 +59,12 @@ public final class Deriving {
         Map<String, MediaFile> files = new TreeMap<>();
         input.dossier().files().forEach(file -> files.put(file.path(), file));
         List<Derivation> notMade = new ArrayList<>();
-        for (Derivation derivation : arranged.toMake()) {
+        for (Derivation derivation : toMake) {
             // The file's name and notes are part of what was made, so the same bytes under another name are made again.
             String recipe = derivation.key() + " " + derivation.source().path() + " " + derivation.path();
             MediaFile copy = made.get(recipe);
-            if (copy == null || isLost(input, copy)) {
+            // What failed is tried again, since the decoder may have been replaced.
+            if (copy == null || isLost(input, copy) || (copy.rejected() && !input.dryRun())) {
                 if (input.dryRun()) {
                     notMade.add(derivation);
                     continue;

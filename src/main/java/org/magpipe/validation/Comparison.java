@@ -12,6 +12,7 @@ import org.magpipe.mag.Lexical;
 import org.magpipe.media.AudioFacts;
 import org.magpipe.media.MediaCode;
 import org.magpipe.media.MediaFile;
+import org.magpipe.media.TextType;
 import org.magpipe.validation.Claim.Stated;
 
 /** One claim beside one measured file. A value that cannot be read is the stylesheet's to report. */
@@ -43,7 +44,10 @@ final class Comparison {
             findings.add(
                     ValidationCode.MAG_MD5_DIFFERS.at(place(md5), claim.href().text(), md5.text(), file.md5()));
         }
-        file.findings().stream().filter(flaw -> flaw.effect().isError()).forEach(this::flaw);
+        file.findings().stream()
+                .filter(flaw -> flaw.effect().isError()
+                        && TextType.claimedBy(file.path()).isEmpty())
+                .forEach(this::flaw);
         number("filesize", String.valueOf(file.size()));
         Stated mime = claim.values().get("mime");
         if (mime != null) {

@@ -92,6 +92,18 @@ class ClassifierTest {
     }
 
     @Test
+    void discsThatOnlyTheHundredsShowNeedASecondSource() {
+        album(TWO).file("101").file("201").classify().finds(FolderCode.FILES_DISCS_UNCONFIRMED);
+        album(TWO, "215    $a2 compact disc").file("101").file("201").classify().finds();
+        album(VERDI)
+                .file("101")
+                .file("201")
+                .sheet("a.csv", "1,1,Uno", "2,1,Due")
+                .classify()
+                .finds();
+    }
+
+    @Test
     void theDiscsOf215AreWaitedFor() {
         album(TWO, "215    $a2 compact disc").discs(2).classify().finds(ClassifyCode.DISCS_MISSING);
         album(TWO, "215    $a1 compact disc").discs(1, 1).classify().finds(ClassifyCode.DISCS_EXTRA);

@@ -2,13 +2,18 @@ package org.magpipe.derive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +23,7 @@ import org.magpipe.finding.Finding;
 import org.magpipe.media.FfmpegTool;
 import org.magpipe.media.MediaFile;
 import org.magpipe.media.SampleMedia;
+import org.magpipe.media.WavLayout;
 import org.magpipe.resource.Usage;
 
 class DeriverIT {
@@ -74,14 +80,60 @@ class DeriverIT {
     @Test
     void soundThatIsNotWhatWasMeasuredIsAFinding() throws IOException {
         Derivation copy = Copies.plan(tone(3), "wav", Usage.INTRANET, false);
-        for (byte[] content : List.of(SampleMedia.wav(1, "a"), SampleMedia.mp3(3, 128, "a"))) {
-            Path master = Files.write(folder.resolve("master"), content);
-            assertThat(Copies.DERIVER
-                            .make(copy, master, Copies.target(master), "")
-                            .findings())
-                    .extracting(Finding::code)
-                    .containsExactly(DeriveCode.DERIVE_UNDECODABLE.id());
+        Map.of(
+                        DeriveCode.DERIVE_UNSUPPORTED,
+                        SampleMedia.wav(1, "a"),
+                        DeriveCode.DERIVE_UNDECODABLE,
+                        SampleMedia.mp3(3, 128, "a"))
+                .forEach((code, content) -> assertThat(assertDoesNotThrow(() -> Copies.DERIVER.make(
+                                        copy,
+                                        Files.write(folder.resolve("master"), content),
+                                        folder.resolve("copy"),
+                                        ""))
+                                .findings())
+                        .extracting(Finding::code)
+                        .containsExactly(code.id()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 4, 24, 3", "3, 2, 16, 0", "6, 2, 16, 63", "10, 2, 16, 0"})
+    void theLastChannelIsHeardHoweverItIsStored(int channels, int bytes, int bits, int mask) throws IOException {
+        WavLayout layout = new WavLayout(0, channels, 44_100, bytes, bits, false, mask, false);
+        byte[] header = layout.header(44_100);
+        ByteBuffer wav = ByteBuffer.allocate(header.length + 44_100 * layout.frameBytes())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(header);
+        for (int sample = 1; sample <= 44_100; sample++) {
+            wav.putShort(header.length + sample * layout.frameBytes() - 2, (short) (20_000 * Math.sin(sample / 16.0)));
         }
+        Path master = Files.write(folder.resolve("master"), wav.array());
+
+        assertThat(Copies.make(master, "wav", Usage.INTERNET).findings()).isEmpty();
+        assertThat(FfmpegTool.peak(FfmpegTool.decode(Copies.target(master)), 0, 44_100))
+                .isGreaterThan(1500);
+    }
+
+    @Test
+    void aCopyThatComesOutSilentIsNeverDelivered() throws IOException {
+        Path master = tone(2);
+        Path muting = Files.writeString(folder.resolve("ffmpeg"), """
+    #!/bin/sh
+    for word; do
+      shift
+      if [ "$word" = -c:a ]; then set -- "$@" -af volume=0; fi
+      set -- "$@" "$word"
+    done
+    exec ffmpeg "$@"
+    """);
+        Files.setPosixFilePermissions(muting, PosixFilePermissions.fromString("rwx------"));
+
+        MediaFile copy = new Deriver(muting.toString(), Duration.ofMinutes(1))
+                .make(Copies.plan(master, "wav", Usage.INTERNET, false), master, Copies.target(master), "");
+
+        assertThat(copy.findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message().en()).contains("-85.0 dB"));
+        assertThat(copy.rejected()).isTrue();
     }
 
     @Test

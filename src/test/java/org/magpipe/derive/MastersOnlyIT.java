@@ -92,7 +92,7 @@ class MastersOnlyIT {
 
     private long conversions() throws IOException {
         return Files.readAllLines(root.resolve("ffmpeg.log")).stream()
-                .filter(line -> line.contains(" -i "))
+                .filter(line -> line.contains("-c:a libmp3lame"))
                 .count();
     }
 

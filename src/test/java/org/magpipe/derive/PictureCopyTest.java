@@ -4,17 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,5 +147,68 @@ class PictureCopyTest {
         assertThatThrownBy(() -> new Deriver("ffmpeg", Duration.ZERO).make(copy, master, Copies.target(master), ""))
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining("derive.timeout");
+    }
+
+    /** Puts a chunk after the PNG's header. */
+    private Path png(BufferedImage image, String type, byte[] content) throws IOException {
+        byte[] png = Files.readAllBytes(master(image, "png"));
+        ByteBuffer with = ByteBuffer.allocate(png.length + 12 + content.length)
+                .put(png, 0, 33)
+                .putInt(content.length)
+                .put(type.getBytes(StandardCharsets.US_ASCII))
+                .put(content);
+        CRC32 crc = new CRC32();
+        crc.update(with.array(), 37, 4 + content.length);
+        return master(
+                with.putInt((int) crc.getValue()).put(png, 33, png.length - 33).array());
+    }
+
+    private Path pngWithProfile(int type, byte[] profile, int... pixel) throws IOException {
+        ByteArrayOutputStream chunk = new ByteArrayOutputStream();
+        chunk.write(new byte[] {'a', 0, 0});
+        try (OutputStream packed = new DeflaterOutputStream(chunk)) {
+            packed.write(profile);
+        }
+        return png(flat(new BufferedImage(8, 8, type), pixel), "iCCP", chunk.toByteArray());
+    }
+
+    @Test
+    void aPngsProfileIsAppliedInColourAndInGrey() throws IOException {
+        byte[] linear = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
+        byte[] linearGrey = ICC_Profile.getInstance(ColorSpace.CS_GRAY).getData();
+
+        assertThat(firstPixelOfCopy(pngWithProfile(BufferedImage.TYPE_3BYTE_BGR, linear, 55, 55, 55), "png")[0])
+                .isBetween(124, 132);
+        assertThat(firstPixelOfCopy(pngWithProfile(BufferedImage.TYPE_BYTE_GRAY, linearGrey, 55), "png")[0])
+                .isBetween(124, 132);
+    }
+
+    @Test
+    void aBrokenProfileIsWarnedOf() throws IOException {
+        assertThat(Copies.make(pngWithProfile(BufferedImage.TYPE_BYTE_GRAY, new byte[200], 55), "png", Usage.INTERNET)
+                        .findings())
+                .extracting(Finding::code)
+                .containsExactly(DeriveCode.DERIVE_COLOURS_UNCERTAIN.id());
+    }
+
+    @Test
+    void aTurnedPngGivesATurnedCopy() throws IOException {
+        byte[] exif = Arrays.copyOfRange(Orientation.addTo(SampleMedia.jpeg(8, 8, 300, "a"), 6), 30, 56);
+        Path master = png(new BufferedImage(8, 8, BufferedImage.TYPE_BYTE_GRAY), "eXIf", exif);
+
+        Copies.make(master, "png", Usage.INTERNET);
+
+        assertThat(Orientation.read(Copies.target(master), ImageFacts.Format.JPEG))
+                .isEqualTo(6);
+    }
+
+    @Test
+    void aCompressionBeyondTheReaderIsNoDamage() throws IOException {
+        byte[] tiff = SampleMedia.tiff(40, 40, 600, "a");
+        ByteBuffer.wrap(tiff).order(ByteOrder.LITTLE_ENDIAN).putChar(8 + 2 + 3 * 12 + 8, (char) 50_000);
+
+        assertThat(Copies.make(master(tiff), "tif", Usage.INTERNET).findings())
+                .extracting(Finding::code)
+                .containsExactly(DeriveCode.DERIVE_UNSUPPORTED.id());
     }
 }

@@ -36,6 +36,7 @@ public final class Folders {
                     case "mp3" -> SampleMedia.mp3(0.2, quality, path);
                     case "tif", "tiff" -> SampleMedia.tiff(8, 8, 600, path);
                     case "jpg", "jpeg" -> SampleMedia.jpeg(8, 8, quality, path);
+                    case "pdf" -> ("%PDF-1.4 " + path + " %%EOF").getBytes(UTF_8);
                     default -> path.getBytes(UTF_8);
                 });
     }

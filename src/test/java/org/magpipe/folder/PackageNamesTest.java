@@ -89,22 +89,22 @@ class PackageNamesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        Alba.mp3; Sera.mp3 | files.name-unreadable
-        Studio 1 n. 2.mp3; Studio 2 n. 1.mp3 | files.name-unreadable
-        CFI0000001_01.mp3; CFI0000001_02.mp3 | files.name-unreadable
-        Rossi - 01 - Studio 1.mp3; Rossi - 03 - Studio 2.mp3 | files.gap
-        A1.mp3; A3.mp3; B1.mp3 | files.side-gap
-        B1.mp3; B2.mp3 | files.side-gap
-        Giornata (Disc 2)/01.mp3 | files.disc-missing
-        ID_01_01.mp3; ID_02_02.mp3 | files.gap
-        ID_00.mp3; ID_01.mp3 | files.track-zero
-        Copertine/01.tif; Libretto/01.jpg | images.folders-unrelated
-        Prima/01.tif; Seconda/01.jpg | images.versions-differ
-        tiff/01 fronte.tif; tiff/02 retro.tif; jpeg150/01 retro.jpg; jpeg150/02 fronte.jpg | images.versions-differ
-        ID_01.mp3; libretto.pdf | files.texts
+        Alba.mp3; Sera.mp3 | FILES_NAME_UNREADABLE
+        Studio 1 n. 2.mp3; Studio 2 n. 1.mp3 | FILES_NAME_UNREADABLE
+        CFI0000001_01.mp3; CFI0000001_02.mp3 | FILES_NAME_UNREADABLE
+        Rossi - 01 - Studio 1.mp3; Rossi - 03 - Studio 2.mp3 | FILES_GAP
+        A1.mp3; A3.mp3; B1.mp3 | FILES_SIDE_GAP
+        B1.mp3; B2.mp3 | FILES_SIDE_GAP
+        Giornata (Disc 2)/01.mp3 | FILES_DISC_MISSING
+        ID_01_01.mp3; ID_02_02.mp3 | FILES_GAP
+        ID_00.mp3; ID_01.mp3 | FILES_TRACK_ZERO
+        Copertine/01.tif; Libretto/01.jpg | IMAGES_FOLDERS_UNRELATED
+        Prima/01.tif; Seconda/01.jpg | IMAGES_VERSIONS_DIFFER
+        tiff/01 fronte.tif; tiff/02 retro.tif; jpeg150/01 retro.jpg; jpeg150/02 fronte.jpg | IMAGES_VERSIONS_DIFFER
+        ID_01.mp3; libretto.pdf | FILES_TEXTS
         """)
-    void whatIsNotCertainIsAsked(String paths, String code) {
-        assertThat(holding(layout(paths))).containsExactly(code);
+    void whatIsNotCertainIsAsked(String paths, FolderCode code) {
+        assertThat(holding(layout(paths))).containsExactly(code.id());
     }
 
     @Test
@@ -156,8 +156,10 @@ class PackageNamesTest {
         assertThat(names(layout))
                 .startsWith("tiff/ID_0001_9r.tif jpeg150/ID_0001_9r.jpg tiff/ID_0002_9v.tif")
                 .endsWith("jpeg150/ID_0003_10r.jpg");
-        assertThat(holding(codex("ID_1r.jpg; ID_1v.jpg; ID_3r.jpg"))).containsExactly("files.leaves-skipped");
-        assertThat(holding(codex("ID_001r.jpg; ID_002v.jpg; ID_003r.jpg"))).contains("files.name-unreadable");
+        assertThat(holding(codex("ID_1r.jpg; ID_1v.jpg; ID_3r.jpg")))
+                .containsExactly(FolderCode.FILES_LEAVES_SKIPPED.id());
+        assertThat(holding(codex("ID_001r.jpg; ID_002v.jpg; ID_003r.jpg")))
+                .contains(FolderCode.FILES_NAME_UNREADABLE.id());
     }
 
     @Test
@@ -188,12 +190,13 @@ class PackageNamesTest {
         assertThat(names(Layouts.read(dossier(null, "MP3/01 Però.mp3").with(inPlace))))
                 .isEqualTo("MP3/01 Però.mp3");
         assertThat(holding(Layouts.read(dossier(null, "01 Alba [live].mp3").with(inPlace))))
-                .containsExactly("files.name-in-place");
+                .containsExactly(FolderCode.FILES_NAME_IN_PLACE.id());
     }
 
     @Test
     void leftoversNeedNoPerson() {
         Layout layout = layout("01.mp3; a.log; a.m3u; cover.jpg; Folder.jpg; .@__thumb/01.jpg; 01.mp3:Zone.Identifier");
+        assertThat(layout.findings()).extracting(Finding::code).contains(FolderCode.FILES_LEFTOVERS.id());
 
         assertThat(holding(layout)).isEmpty();
         assertThat(names(layout)).isEqualTo("audio128/ID_01.mp3");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.magpipe.finding.Finding;
 import org.magpipe.folder.Item;
 import org.magpipe.folder.Layout;
+import org.magpipe.folder.TextFile;
 import org.magpipe.media.AudioFacts;
 import org.magpipe.media.AudioFacts.Format;
 import org.magpipe.media.ImageFacts;
@@ -198,5 +200,28 @@ class AssemblerTest {
             ImageFacts.Format format, int bits, String compression, Resolution resolution) {
         ImageFacts master = new ImageFacts(format, 4, 3, List.of(bits), "BlackIsZero", compression, resolution);
         return Samples.input(Samples.BIB, List.of(), List.of(Samples.image(1, master)), false);
+    }
+
+    @Test
+    void ocrNamesItsImageAndOtherTextsAreDocuments() {
+        Function<String, MediaFile> file =
+                path -> new MediaFile(path, 0, "a".repeat(32), null, Samples.TIME, null, null, null, List.of());
+        List<TextFile> texts = List.of(
+                new TextFile(file.apply("1.txt"), "ocr/ID_1.txt", 0),
+                new TextFile(file.apply("Note.pdf"), "doc/Note.pdf", -1));
+        Layout layout =
+                new Layout(List.of(), List.of(Samples.image(1, Samples.TIFF)), List.of(), texts, List.of(), false);
+
+        assertThat(validXml(Samples.input(
+                        Samples.BIB, layout, new Contents(List.of(), List.of(), List.of("Carta 1r")), false)))
+                .containsSubsequence(
+                        "<ocr>",
+                        "Carta 1r",
+                        "./ID/ocr/ID_1.txt",
+                        "<source",
+                        "./ID/tiff/ID_1.tif",
+                        "<doc>",
+                        "Note",
+                        "application/pdf");
     }
 }

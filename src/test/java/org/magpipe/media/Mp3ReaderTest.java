@@ -11,6 +11,7 @@ import static org.magpipe.media.Bytes.little;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.magpipe.finding.State;
 
 class Mp3ReaderTest {
     private static final int FRAMES = 38;
@@ -120,7 +121,21 @@ class Mp3ReaderTest {
     @Test
     void aHoleOrAnUnwrittenEndIsDamage() {
         expect("a.mp3", Bytes.patched(SOUND, 5000, new byte[1000]), MediaCode.MEDIA_DAMAGED);
-        expect("a.mp3", Bytes.patched(SOUND, 8000, new byte[SOUND.length - 8000]), MediaCode.MEDIA_DAMAGED);
+        byte[] frame = Arrays.copyOf(SOUND, 417);
+        Arrays.fill(frame, 300, 417, (byte) 0x55);
+        expect(
+                "a.mp3",
+                Bytes.of(frame, frame, frame, frame, Arrays.copyOf(frame, 200), new byte[3000]),
+                MediaCode.MEDIA_DAMAGED);
+    }
+
+    @Test
+    void zerosAfterTheLastFrameAreNoDamageButManyAreADoubt() {
+        assertThat(expect("a.mp3", Bytes.of(SOUND, new byte[3000])).audio())
+                .isEqualTo(expect("a.mp3", SOUND).audio());
+        assertThat(State.of(expect("a.mp3", Bytes.of(SOUND, new byte[100_000]), MediaCode.MEDIA_EXTRA_BYTES)
+                        .findings()))
+                .isEqualTo(State.REVIEW);
     }
 
     @Test

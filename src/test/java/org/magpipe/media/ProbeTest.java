@@ -116,4 +116,11 @@ class ProbeTest {
     void mutatedFilesAreMeasuredOrRejected() {
         SAMPLES.forEach((name, content) -> Mutations.assertSurvived(name, content, 1500));
     }
+
+    @Test
+    void aPdfMustBeginAndEndAsOne() {
+        Bytes.expect("a.pdf", Bytes.of("%PDF-1.4", new byte[300_000], "%%EOF\n"));
+        Bytes.expect("a.pdf", Bytes.of("%PDF-1.4", new byte[300_000]), MediaCode.MEDIA_TRUNCATED);
+        Bytes.expect("a.pdf", Bytes.of("<html>"), MediaCode.MEDIA_UNRECOGNISED);
+    }
 }

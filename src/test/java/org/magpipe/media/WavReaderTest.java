@@ -67,7 +67,8 @@ class WavReaderTest {
     @Test
     void extensibleStatesTheBitsInUse() {
         byte[] format = format(0xFFFE, 2, 192_000, 32, little(2, 22), little(2, 24), little(4, 3), 1, new byte[15]);
-        AudioFacts facts = expect("a.wav", riff(format, DATA)).audio();
+        AudioFacts facts =
+                expect("a.wav", riff(format, DATA), MediaCode.MEDIA_SILENT).audio();
         assertThat(List.of(facts.bitsPerSample(), facts.sampleRate(), facts.channels()))
                 .containsExactly(24, 192_000, 2);
         assertThat(facts.samples()).isEqualTo(500);
@@ -78,8 +79,7 @@ class WavReaderTest {
         "2019-03-0410:20:30, 2019-03-04T10:20:30Z",
         "2019:03:0410.20.30, 2019-03-04T10:20:30Z",
         "2019-03-04--------, 2019-03-04T00:00:00Z",
-        "0000-00-0000:00:00, 2024-05-06T07:08:09Z",
-        "2019-02-3110:20:30, 2024-05-06T07:08:09Z"
+        "0000-00-0000:00:00, 2024-05-06T07:08:09Z"
     })
     void theBroadcastDateOutranksTheFilesTimeIfItIsOne(String stated, Instant created) {
         byte[] bext = chunk("bext", new byte[320], stated, new byte[264]);
@@ -120,7 +120,7 @@ class WavReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {0, 0xFFFFFFFFL, 0x7FFFF000L, 0x7FFFFFFFL})
+    @ValueSource(longs = {0, 0xFFFFFFFFL, 0x7FFFF000L, 0x7FFFEFFCL, 0x7FFFFFFFL, 0x80000000L})
     void aLengthThatWasNeverFilledInIsMeasured(long placeholder) {
         byte[] wav = Bytes.of(
                 "RIFF", little(4, placeholder), "WAVE", MONO_8_BIT, "data", little(4, placeholder), new byte[800]);
@@ -129,7 +129,25 @@ class WavReaderTest {
     }
 
     @Test
-    void soundBeyondTheStatedLengthIsPointedOut() {
+    void soundBeyondAStaleHeaderIsCounted() {
+        byte[] wav = SampleMedia.wav(1, "a");
+        byte[] stale = Bytes.of(Arrays.copyOf(SampleMedia.wav(0.5, "a"), 44), Arrays.copyOfRange(wav, 44, wav.length));
+        assertThat(expect("a.wav", stale, MediaCode.MEDIA_LENGTH_UNSTATED)
+                        .audio()
+                        .samples())
+                .isEqualTo(44_100);
+    }
+
+    @Test
+    void anImpossibleDateIsPointedOut() {
+        expect(
+                "a.wav",
+                riff(chunk("bext", new byte[320], "2019-02-3110:20:30", new byte[264]), MONO_8_BIT, DATA),
+                MediaCode.MEDIA_DATE_UNCLEAR);
+    }
+
+    @Test
+    void zerosBeyondTheStatedLengthArePointedOut() {
         expect("a.wav", Bytes.of(riff(MONO_8_BIT, DATA), new byte[9000]), MediaCode.MEDIA_EXTRA_BYTES);
     }
 

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.magpipe.finding.Code;
+import org.magpipe.finding.Effect;
 import org.magpipe.finding.Finding;
 import org.magpipe.mag.Assembler;
 import org.magpipe.mag.Samples;
@@ -238,5 +240,14 @@ class ValidatorTest {
         assertThat(VALIDATOR.check(xml))
                 .extracting(Finding::code)
                 .containsExactlyElementsOf(Stream.of(codes).map(Code::id).toList());
+    }
+
+    @Test
+    void whatAPackageLeavesOutOnPurposeOnlyWarns() throws IOException {
+        for (String name : List.of("libretto.pdf", "film.mp4", "rip.log", "cover.jpg", "ID_00.mp3")) {
+            Files.writeString(folder.resolve("ID").resolve(name), "");
+        }
+
+        assertThat(VALIDATOR.check(xml)).hasSize(5).allMatch(finding -> finding.effect() == Effect.WARN);
     }
 }
