@@ -88,14 +88,23 @@ public record Forecast(
         if (tracks.isEmpty() && !listed.field().isEmpty()) {
             findings.add(TracklistCode.TRACKS_UNCERTAIN.at(id.value(), listed.field()));
         }
+        Text doubt = listed.doubt();
+        if (doubt != null) {
+            findings.add(TracklistCode.TRACKS_DOUBTFUL.at(id.value(), listed.field(), doubt));
+        }
+        int listedWorks = (int) tracks.values().stream()
+                .filter(Cells::inWork)
+                .map(Cells::work)
+                .distinct()
+                .count();
         boolean inMovements = tracks.isEmpty()
                 ? record.works().size() > 1 || (record.works().size() == 1 && discs > 1)
                 : Recording.movementsExpected(record.works(), tracks.values());
         Shape shape = new Shape(
                 tracks.isEmpty() ? 2 : tracks.size(),
                 discs,
-                inMovements ? record.works().size() : 0,
-                false,
+                inMovements ? record.works().size() : listedWorks,
+                listedWorks > 0 && !tracks.values().stream().allMatch(Cells::inWork),
                 record.boxVolume(),
                 Shape.Artists.of(
                         record.creators(),
@@ -109,7 +118,7 @@ public record Forecast(
                         .map(track -> new Track(
                                 track.getKey().disc(),
                                 track.getKey().track(),
-                                track.getValue().title(),
+                                track.getValue().fullName(),
                                 track.getValue().artist()))
                         .toList(),
                 listed.field(),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.magpipe.catalogue.Tally;
 import org.magpipe.catalogue.Terms;
 import org.magpipe.marc.Container;
 import org.magpipe.marc.DumpReader;
+import org.magpipe.tracklist.TrackList;
 
 /** A whole dump in figures, in one pass and constant memory. */
 final class DumpView {
@@ -25,6 +27,8 @@ final class DumpView {
     private final Map<Flavour, Long> flavours = new EnumMap<>(Flavour.class);
     private final Map<Standing, Long> standings = new EnumMap<>(Standing.class);
     private final Map<Standing, List<String>> examples = new EnumMap<>(Standing.class);
+    private final Map<String, Long> lists = new HashMap<>();
+    private final Map<String, List<String>> listExamples = new HashMap<>();
     private final Map<String, Long> types = new TreeMap<>();
 
     DumpView(Path file, Page page) {
@@ -54,12 +58,20 @@ final class DumpView {
         page.count(counts.damaged(), page.phrase("damaged"));
         if (!standings.isEmpty()) {
             page.section("inventory");
-            standings.forEach((standing, count) -> page.count(
-                    count,
-                    label(standing) + " (" + String.join(", ", examples.getOrDefault(standing, List.of()))
-                            + (count > EXAMPLES ? ", …)" : ")")));
+            standings.forEach((standing, count) ->
+                    page.count(count, label(standing) + examples(examples.getOrDefault(standing, List.of()), count)));
             page.section("types");
             types.forEach((type, count) -> page.count(count, type));
+        }
+        if (!lists.isEmpty()) {
+            page.section("lists");
+            for (String kind : List.of("plain", "doubtful", "absent")) {
+                long count = lists.getOrDefault(kind, 0L);
+                page.count(
+                        count,
+                        page.phrase("lists." + kind)
+                                + (count == 0 ? "" : examples(listExamples.getOrDefault(kind, List.of()), count)));
+            }
         }
         return page.findings(tally.findings());
     }
@@ -72,11 +84,30 @@ final class DumpView {
             examples.computeIfAbsent(standing, first -> new ArrayList<>()).add(id);
         }
         types.merge(Terms.type(kept.record().leaderAt(6)).orElseGet(() -> page.phrase("unknown-type")), 1L, Long::sum);
+        if (kept.record().leaderAt(6) == 'i' || kept.record().leaderAt(6) == 'j') {
+            noteList(id, Description.of(kept.record(), other -> Optional.empty()));
+        }
         if (list) {
             String title =
                     Description.of(kept.record(), other -> Optional.empty()).title();
             page.out().println(id + "\t" + label(standing) + "\t" + title);
         }
+    }
+
+    /** A box and an analytic record have no tracks of their own. */
+    private void noteList(String id, Description record) {
+        if (!record.box() && record.host() == null) {
+            String kind = TrackList.preview(record)
+                    .map(listed -> listed.plain() ? "plain" : "doubtful")
+                    .orElse("absent");
+            if (lists.merge(kind, 1L, Long::sum) <= EXAMPLES) {
+                listExamples.computeIfAbsent(kind, first -> new ArrayList<>()).add(id);
+            }
+        }
+    }
+
+    private static String examples(List<String> ids, long count) {
+        return " (" + String.join(", ", ids) + (count > EXAMPLES ? ", …)" : ")");
     }
 
     private String label(Standing standing) {

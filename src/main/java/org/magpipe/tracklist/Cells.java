@@ -1,5 +1,7 @@
 package org.magpipe.tracklist;
 
+import org.magpipe.internal.Internal;
+
 /** What is said about one track. What nobody says is "". */
 public record Cells(String title, String artist, String work, String movement) {
     static final Cells EMPTY = new Cells("", "", "", "");
@@ -18,7 +20,8 @@ public record Cells(String title, String artist, String work, String movement) {
     }
 
     /** With its work before it, as a list without works would give it. */
-    String fullName() {
+    @Internal
+    public String fullName() {
         return work.isEmpty() || !named() ? work + name() : work + ": " + name();
     }
 

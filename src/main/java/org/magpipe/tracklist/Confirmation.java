@@ -1,5 +1,7 @@
 package org.magpipe.tracklist;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,7 @@ final class Confirmation {
     private static final Pattern HEADING_ENDS = Pattern.compile("[:)\\]–—-] ?$");
     private static final Pattern SIGN_ENDS = Pattern.compile("[^\\p{L}\\d'’ ] ?$|\\d $");
     private static final Pattern SIGN_OPENS = Pattern.compile("^ ?[^\\p{L}\\d'’ ]|^ \\d");
-    private static final Pattern NO_TITLE = Pattern.compile("^ ?[(\\[/]|^ -|:|^[^\\p{L}]*+$");
+    private static final Pattern NO_TITLE = Pattern.compile("^ ?[(\\[][^()\\[\\]]*+[)\\]]$|^ ?/|^ -|:|^[^\\p{L}]*+$");
 
     private Confirmation() {}
 
@@ -45,6 +47,13 @@ final class Confirmation {
             }
             settled.put(track.getKey(), confirmed.get());
         }
+        // What was cut off several titles may be their artists.
+        long cut = settled.keySet().stream()
+                .filter(place -> !requireNonNull(settled.get(place))
+                        .title()
+                        .equals(requireNonNull(reading.entries().get(place)).title()))
+                .count();
+        settled.replaceAll((place, entry) -> cut > 1 ? entry.amongOthersCredits() : entry);
         return Optional.of(new RecordReading(reading.list(), settled, true))
                 .filter(result ->
                         !TitleComparison.of(result.tracks(), witness.tracks()).contradicts());
@@ -56,47 +65,51 @@ final class Confirmation {
             return Optional.empty();
         }
         // The title is confirmed, and a credit only where the witness has it too.
-        boolean creditInDoubt = doubt == NoteDoubt.CREDIT || doubt == NoteDoubt.WORDS || doubt == NoteDoubt.SEPARATOR;
+        boolean creditInDoubt = doubt != null && doubt != NoteDoubt.END_OF_WORK;
         String artist = creditInDoubt && !Words.same(entry.artist(), said.artist()) ? "" : entry.artist();
         Optional<String> title = doubt == NoteDoubt.WORDS
                 ? within(entry, said)
-                : Optional.of(entry.title()).filter(own -> Agreement.of(entry.cells(), said) == Agreement.SAME);
+                : Optional.of(entry.title())
+                        .filter(own -> Agreement.of(entry.cells(), said) == Agreement.SAME
+                                && (doubt != NoteDoubt.SEPARATOR
+                                        || (!Leftovers.isMalformed(Passage.of(own))
+                                                && (Agreement.butForSlip(own, said.name())
+                                                        || Agreement.butForSlip(own, Agreement.bare(said.name()))))));
         return title.map(own -> entry.with(own, artist).settled());
     }
 
     /** The witness's title within the entry, where what is left over is no other title. */
     private static Optional<String> within(Listed entry, Cells said) {
         String text = entry.title();
-        if (Agreement.butForSlip(text, said.name())) {
-            return Optional.of(text);
-        }
+
         List<MatchResult> words = WORD.matcher(text).results().limit(60).toList();
-        for (String key : List.of(key(said.name()), key(Agreement.bare(said.name())))) {
-            for (int first = 0; first < words.size(); first++) {
-                int next = after(words, first, key);
-                if (next > first) {
-                    int start = start(text, words.get(first).start());
-                    int end = end(text, start, words.get(next - 1).end());
-                    String before = text.substring(0, start);
-                    String rest = text.substring(end);
-                    boolean opens = first == 0
-                            || HEADING_ENDS.matcher(before).find()
-                            || (SIGN_ENDS.matcher(before).find()
-                                    && (entry.before() == Listed.Break.RESTART
-                                            || words.subList(0, first).stream().allMatch(Confirmation::isFiller)));
-                    boolean closes = next == words.size()
-                            || (SIGN_OPENS.matcher(rest).find()
-                                    && (NO_TITLE.matcher(rest).find()
-                                            || Vocabulary.REMARK.matcher(rest).find()
-                                            || Vocabulary.ROLE.matcher(rest).find()
-                                            || words.size() - next > 5));
-                    if (opens && closes) {
-                        return Optional.of(text.substring(start, end));
-                    }
+        String whole = key(said.name());
+        String key = key(text).contains(whole) ? whole : key(Agreement.bare(said.name()));
+        for (int first = 0; first < words.size(); first++) {
+            int next = after(words, first, key);
+            if (next > first) {
+                int start = start(text, words.get(first).start());
+                int end = end(text, start, words.get(next - 1).end());
+                String before = text.substring(0, start);
+                String rest = text.substring(end);
+                boolean opens = first == 0
+                        || HEADING_ENDS.matcher(before).find()
+                        || (SIGN_ENDS.matcher(before).find()
+                                && (entry.before() == Listed.Break.RESTART
+                                        || words.subList(0, first).stream().allMatch(Confirmation::isFiller)));
+                boolean closes = next == words.size()
+                        || (SIGN_OPENS.matcher(rest).find()
+                                && (NO_TITLE.matcher(rest).find()
+                                        || Vocabulary.REMARK.matcher(rest).find()
+                                        || Vocabulary.ROLE.matcher(rest).find()
+                                        || words.size() - next > 5));
+                if (opens && closes) {
+                    return Optional.of(text.substring(start, end));
                 }
             }
         }
-        return Optional.empty();
+        return Optional.of(text)
+                .filter(own -> Agreement.butForSlip(own, said.name()) && !Leftovers.isMalformed(Passage.of(own)));
     }
 
     /** Links in no order take the witness's, if it has each of them once. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.magpipe.text.Abbreviations;
 
 /** Cuts {@code title / artist. title / artist}, where a full stop may just as well close an abbreviation. */
 final class FullStops {
@@ -13,6 +14,8 @@ final class FullStops {
     private static final Pattern NEVER_LAST =
             Pattern.compile("(?i)(?<![\\p{L}.'’])(?:feat|ft|vs|mr|mrs|dr|st|op|n|nr|vol|pt|arr|dir)$");
     private static final Pattern INITIALS = Pattern.compile("(?:\\p{Lu}\\. ?)?\\p{Lu}");
+
+    private static final Pattern OF_A_NUMBER = Pattern.compile("(?<=\\b(?i:no|num))\\. \\d|(?<=(?:^|: )[IVX]{1,5})\\.");
 
     private FullStops() {}
 
@@ -55,5 +58,34 @@ final class FullStops {
                 .filter(stop -> !INITIALS.matcher(text).region(0, stop.start()).matches())
                 .map(MatchResult::end)
                 .toList();
+    }
+
+    /** Where a sentence certainly ends: after each full stop that closes no abbreviation, and before no small letter. */
+    static List<Integer> certain(Passage passage) {
+        String text = passage.outer();
+        return STOP.matcher(text)
+                .results()
+                .filter(stop -> stop.end() < text.length()
+                        && !Character.isLowerCase(text.charAt(stop.end()))
+                        && !Abbreviations.ownsLastStop(text.substring(Math.max(0, stop.start() - 10), stop.start() + 1))
+                        && !OF_A_NUMBER
+                                .matcher(text)
+                                .region(stop.start(), text.length())
+                                .useTransparentBounds(true)
+                                .useAnchoringBounds(false)
+                                .lookingAt())
+                .map(MatchResult::end)
+                .toList();
+    }
+
+    static List<Passage> sentences(Passage passage) {
+        List<Passage> sentences = new ArrayList<>();
+        int from = 0;
+        for (int end : certain(passage)) {
+            sentences.add(passage.part(from, end).trimmed());
+            from = end;
+        }
+        sentences.add(passage.from(from).trimmed());
+        return sentences;
     }
 }

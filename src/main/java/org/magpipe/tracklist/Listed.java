@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.text.Abbreviations;
 import org.magpipe.text.CleanText;
 
 /**
@@ -43,23 +44,42 @@ record Listed(
     /** Only a slash with a space after it starts the artist: AC/DC is a name. */
     static final Pattern SLASH = Pattern.compile("/ ");
 
-    private static final Pattern DURATION = Pattern.compile("(?i) ?[(\\[](?:durata:? |ca\\.? |circa )?(?:"
-            + "\\d{1,3}(?::[0-5]\\d){1,2}"
-            + "|\\d{1,3} ?['’′](?: ?\\d{1,2} ?(?:[\"”″]|['’′]{2})?)?"
-            + "|\\d{1,3} ?min\\.?(?:,? ?\\d{1,2} ?(?:sec|s)\\.?)?"
-            + ")[)\\]]$");
+    private static final Pattern MEDLEY = Pattern.compile("(?i)(?:medley|pot-?pourri)[^/:;]{0,40}:");
+    /** A letter that counts is no initial. */
+    private static final Pattern COUNTING_LETTER = Pattern.compile(
+            "(?i)\\b(?:parte?|atto|act|brano|lato|side|piano|serie|vitamina|in|vol\\.?|tempo|scena|quadro|canto|capitolo|libro) \\p{L}\\.$");
+
     private static final Pattern OWN_STOP =
             Pattern.compile("(?:\\.\\.|(?<!\\p{L})\\p{L}\\.\\p{L}|\\b(?:Jr|Sr|Bros|Co|Inc))\\.$");
 
     static Listed of(Passage entry, int number, Break before) {
         Passage bare = entry.trimmed();
         Matcher slash = bare.match(SLASH);
-        if (slash.find() && slash.start() > 0) {
-            String title =
-                    withoutDuration(bare.text().substring(0, slash.start()).strip());
-            return new Listed(title, tidy(bare.text().substring(slash.end())), number, before);
-        }
-        return new Listed(tidy(bare.text()), "", number, before);
+        boolean credited = slash.find() && slash.start() > 0 && !isMedley(bare);
+        String title = CleanText.of(credited ? bare.text().substring(0, slash.start()) : bare.text());
+        Listed listed = Durations.withoutBracketed(
+                        credited
+                                ? new Listed(
+                                        title,
+                                        withoutStop(CleanText.of(bare.text().substring(slash.end()))),
+                                        number,
+                                        before)
+                                : new Listed(withoutStop(title), "", number, before))
+                .tidied();
+        // A subfield's end is a space by now, and would no longer show.
+        return bare.text().chars().anyMatch(c -> c == Passage.SUBFIELD || c == Passage.FIELD)
+                ? listed.doubting(credited ? NoteDoubt.CREDIT : NoteDoubt.WORDS)
+                : listed;
+    }
+
+    /** The slashes of {@code Medley: Uno / Due} name no artist. */
+    static boolean isMedley(Passage entry) {
+        return entry.match(MEDLEY).lookingAt();
+    }
+
+    /** Without a closing full stop. */
+    Listed tidied() {
+        return artist.isEmpty() ? with(withoutStop(title), "") : with(title, withoutStop(artist));
     }
 
     /** Whether a final full stop belongs to the words, as in {@code S.O.S.} or {@code E poi...}. */
@@ -87,9 +107,10 @@ record Listed(
         return new Listed(title, artist, number, before, work, seconds, true, doubt);
     }
 
-    /** A doubt about the whole list outweighs one about this entry. */
+    /** The first doubt stays, unless the new one needs more to settle it. */
     Listed doubting(NoteDoubt more) {
-        return doubt != null && (more.local() || !doubt.local())
+        boolean graver = more == NoteDoubt.FIELD || (more == NoteDoubt.WORDS && doubt == NoteDoubt.SOME_CREDITS);
+        return doubt != null && !graver
                 ? this
                 : new Listed(title, artist, number, before, work, seconds, othersCredited, more);
     }
@@ -106,18 +127,10 @@ record Listed(
         return entries.stream().map(entry -> entry.doubting(doubt)).toList();
     }
 
-    private static String tidy(String text) {
-        return withoutStop(withoutDuration(withoutStop(CleanText.of(text))));
-    }
-
     private static String withoutStop(String text) {
-        return text.endsWith(".") && !ownsStop(text)
-                ? text.substring(0, text.length() - 1).strip()
-                : text;
-    }
-
-    private static String withoutDuration(String text) {
-        Matcher duration = DURATION.matcher(text);
-        return CleanText.of(duration.find() && duration.start() > 0 ? text.substring(0, duration.start()) : text);
+        boolean closing = text.endsWith(".")
+                && (!Abbreviations.ownsLastStop(text)
+                        || COUNTING_LETTER.matcher(text).find());
+        return closing ? text.substring(0, text.length() - 1).strip() : text;
     }
 }

@@ -89,7 +89,7 @@ record Listing(List<Disc> discs) {
         for (Map.Entry<Integer, Integer> disc : lengths.entrySet()) {
             for (int track = 1; track <= disc.getValue(); track++) {
                 Listed entry = reading.get(laid.size());
-                if (track == 1 && entry.before().compareTo(needed) < 0) {
+                if (track == 1 && !laid.isEmpty() && entry.before().compareTo(needed) < 0) {
                     return Optional.empty();
                 }
                 laid.put(new Place(disc.getKey(), track), entry);
@@ -115,5 +115,15 @@ record Listing(List<Disc> discs) {
 
     private static long total(SortedMap<Integer, Integer> lengths) {
         return lengths.values().stream().mapToLong(Integer::longValue).sum();
+    }
+
+    Listing doubting(NoteDoubt doubt) {
+        return new Listing(discs.stream()
+                .map(disc -> new Disc(
+                        disc.number(),
+                        disc.readings().stream()
+                                .map(reading -> Listed.doubting(reading, doubt))
+                                .toList()))
+                .toList());
     }
 }

@@ -2,10 +2,13 @@ package org.magpipe.tracklist;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.magpipe.text.CleanText;
 
 /**
  * Reads a list whose entries are numbered. The numbers decide, not the separators: those that follow a semicolon or open
@@ -71,9 +74,16 @@ final class NumberedList {
 
     private List<Marker> anchors() {
         List<Marker> anchors = new ArrayList<>(List.of(markers.get(0)));
-        for (Marker marker : markers.subList(1, markers.size())) {
+        for (int i = 1; i < markers.size(); i++) {
+            Marker marker = markers.get(i);
             boolean next = marker.number() == anchors.get(anchors.size() - 1).number() + 1;
-            if (marker.firm() && (marker.style() == style || (next && marker.punctuated()))) {
+            boolean afterHeading = passage.before(marker.start()) == ':'
+                    && marker.style() == style
+                    && marker.punctuated()
+                    && markers.get(i - 1).end() < marker.start() - 1
+                    && (next || marker.number() == 1)
+                    && anchors.size() > 1;
+            if (afterHeading || (marker.firm() && (marker.style() == style || (next && marker.punctuated())))) {
                 anchors.add(marker);
             }
         }
@@ -81,8 +91,10 @@ final class NumberedList {
     }
 
     private List<Marker> between(Marker anchor, int end) {
-        return markers.stream()
-                .filter(marker -> marker.style() == style && marker.start() >= anchor.end() && marker.start() < end)
+        int first = Collections.binarySearch(markers, anchor, Comparator.comparingInt(Marker::start));
+        return markers.subList(first + 1, markers.size()).stream()
+                .takeWhile(marker -> marker.start() < end)
+                .filter(marker -> marker.style() == style && marker.start() >= anchor.end())
                 .toList();
     }
 
@@ -156,13 +168,40 @@ final class NumberedList {
 
     private List<Listed> entries(List<Marker> chosen) {
         List<Listed> entries = new ArrayList<>();
+        String heading = "";
         for (int i = 0; i < chosen.size(); i++) {
             Marker marker = chosen.get(i);
             int end = i + 1 < chosen.size() ? chosen.get(i + 1).start() : passage.length();
             Listed.Break before =
                     marker.number() == 1 ? Listed.Break.RESTART : Listed.Break.of(passage.before(marker.start()));
-            entries.add(Listed.of(passage.part(marker.end(), end), marker.number(), before));
+            Passage text = passage.part(marker.end(), end).trimmed();
+            boolean last = i + 1 == chosen.size();
+            int cut = last || !text.outer().endsWith(":") ? text.length() : headingStart(text);
+            Listed entry = Listed.of(text.part(0, cut), marker.number(), before).in(heading);
+            // Where no separator follows, the words after a full stop or a dash may be a heading.
+            boolean open = !last
+                    && (!chosen.get(i + 1).firm() || text.outer().endsWith("."))
+                    && FullStops.certain(text).size() > (cut < text.length() ? 1 : 0)
+                    && !(cut < text.length() && text.outer().charAt(cut - 1) == ';');
+            entries.add(open ? entry.doubting(entry.artist().isEmpty() ? NoteDoubt.WORDS : NoteDoubt.CREDIT) : entry);
+            heading = heading(text.from(cut));
         }
         return entries;
+    }
+
+    /** Without its colon. */
+    static String heading(Passage words) {
+        return CleanText.of(words.trimmed().text()).replaceFirst(" ?:$", "");
+    }
+
+    /** Where the heading of the next entries starts; the passage's length where nothing shows it. */
+    private static int headingStart(Passage text) {
+        String outer = text.outer();
+        int separator = Math.max(
+                outer.lastIndexOf(';'),
+                Math.max(outer.lastIndexOf(Passage.SUBFIELD), outer.lastIndexOf(Passage.FIELD)));
+        return separator > 0
+                ? separator + 1
+                : FullStops.certain(text).stream().findFirst().orElse(text.length());
     }
 }

@@ -19,6 +19,7 @@ record Passage(String text, String outer) {
     static Passage of(String text) {
         char[] outer = text.toCharArray();
         Deque<Integer> open = new ArrayDeque<>();
+        Deque<int[]> closed = new ArrayDeque<>();
         for (int i = 0; i < outer.length; i++) {
             char c = outer[i];
             if (c == '(' || c == '[') {
@@ -26,9 +27,14 @@ record Passage(String text, String outer) {
             } else if (c == SUBFIELD || c == FIELD) {
                 open.clear();
             } else if (!open.isEmpty() && c == (outer[open.peek()] == '(' ? ')' : ']')) {
-                Arrays.fill(outer, open.pop() + 1, i, '_');
+                int start = open.pop();
+                while (!closed.isEmpty() && closed.peek()[0] > start) {
+                    closed.pop();
+                }
+                closed.push(new int[] {start, i});
             }
         }
+        closed.forEach(bracket -> Arrays.fill(outer, bracket[0] + 1, bracket[1], '_'));
         return new Passage(text, new String(outer));
     }
 
@@ -42,6 +48,10 @@ record Passage(String text, String outer) {
 
     Passage part(int from, int to) {
         return new Passage(text.substring(from, to), outer.substring(from, to));
+    }
+
+    Passage and(String joint, Passage next) {
+        return new Passage(text + joint + next.text, outer + joint + next.outer);
     }
 
     Passage from(int start) {

@@ -1,6 +1,7 @@
 package org.magpipe.tracklist;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads a list without numbers. A cataloguer keeps to one separator, so each gives one reading and they are never mixed.
@@ -19,6 +22,12 @@ final class PlainList {
     private static final Pattern DASH = Pattern.compile(" [-–—] ");
     private static final Pattern STOP_DASH = Pattern.compile("(?<=\\.) ?[-–—] ");
     private static final Pattern SENTENCE_DASH = Pattern.compile("(?<=[.?!]) ?[-–—] ");
+
+    /** What a title may hold too, so that a list cut there is a guess. */
+    private static final List<Pattern> WEAK = Stream.of(
+                    ",(?= ?[\\p{Lu}\\d\"«])", " / ", " ?[|•·] ?| [*+~=_\\\\] |-{2,}|/{2}")
+            .map(Pattern::compile)
+            .toList();
 
     private record Segment(Passage passage, Listed.Break before) {}
 
@@ -43,8 +52,11 @@ final class PlainList {
         long withSemicolon = count(segment -> segment.has(SEMICOLON));
         // A semicolon may only join two artists where full stops could part the entries.
         if (withSemicolon > 0 && count(FullStops::partsAmbiguously) < segments.size()) {
-            offer(segment -> segment.split(SEMICOLON), PlainList::oneArtist);
+            offer(PlainList::atSemicolons, PlainList::oneArtist);
             offer(PlainList::joiningArtists, PlainList::oneArtist);
+        }
+        if (withSemicolon > 0) {
+            offerGroups();
         }
         if (count(PlainList::hasStopDash) > 0) {
             offer(segment -> segment.split(STOP_DASH), PlainList::oneTrack);
@@ -59,7 +71,75 @@ final class PlainList {
             boolean medleys = withSemicolon * 2 < segments.size();
             offer(List::of, entry -> medleys ? oneArtist(entry) : oneTrack(entry));
         }
-        return List.copyOf(readings);
+        return segments.size() == 1 && withSemicolon == 0 ? withGuesses(segments.get(0)) : List.copyOf(readings);
+    }
+
+    /** The same titles without their groups' credits are then no reading. */
+    private void offerGroups() {
+        List<List<Passage>> grouped = segments.stream()
+                .map(segment -> Credits.ofGroups(segment.passage()))
+                .toList();
+        long groups = segments.stream()
+                .mapToLong(segment ->
+                        segment.passage().match(Listed.SLASH).results().count())
+                .sum();
+        int titles = grouped.stream().mapToInt(List::size).sum();
+        if (grouped.stream().noneMatch(List::isEmpty) && groups > 1 && titles > groups) {
+            List<List<Listed>> others = readings.stream()
+                    .filter(reading -> reading.size() != titles || groups > segments.size())
+                    .toList();
+            readings.clear();
+            offer(Credits::ofGroups, PlainList::oneTrack);
+            readings.addAll(others);
+        }
+    }
+
+    /** Where nothing else parts the passage, commas, full stops or slashes may. */
+    private List<List<Listed>> withGuesses(Segment segment) {
+        if (readings.stream().anyMatch(reading -> reading.size() > 1)) {
+            return List.copyOf(readings);
+        }
+        Passage passage = segment.passage();
+        List<List<Passage>> cuts = Stream.concat(
+                        WEAK.stream().map(passage::split), Stream.of(FullStops.sentences(passage)))
+                .filter(pieces -> pieces.size() > 1 && !partlyNumbered(pieces))
+                .sorted(Comparator.comparing(pieces -> -pieces.size()))
+                .toList();
+        List<List<Listed>> guesses = cuts.stream()
+                .map(pieces -> IntStream.range(0, pieces.size())
+                        .mapToObj(i -> Listed.of(pieces.get(i), 0, i == 0 ? segment.before() : Listed.Break.SEPARATOR)
+                                .doubting(NoteDoubt.SEPARATOR))
+                        .toList())
+                .filter(guess -> guess.stream().noneMatch(entry -> entry.title().isEmpty()))
+                .toList();
+        // Two pieces are more often a title and its artist, or its subtitle.
+        boolean list = guesses.stream().anyMatch(guess -> guess.size() > 2)
+                && (!passage.has(Listed.SLASH) || !oneArtist(passage));
+        Stream<List<Listed>> whole = readings.stream()
+                .map(reading ->
+                        list || (!guesses.isEmpty() && !passage.has(Listed.SLASH) && !WorkNames.isWork(passage.text()))
+                                ? Listed.doubting(reading, NoteDoubt.LIST)
+                                : reading);
+        return (list ? Stream.concat(guesses.stream(), whole) : Stream.concat(whole, guesses.stream())).toList();
+    }
+
+    /** Also between a movement and the next work: {@code Rondò. Sonata op. 57: Allegro}. */
+    private static List<Passage> atSemicolons(Passage segment) {
+        List<Passage> pieces = new ArrayList<>();
+        for (Passage piece : segment.split(SEMICOLON)) {
+            int colon = piece.outer().indexOf(':');
+            int end = colon < 0 || pieces.isEmpty()
+                    ? colon + 1
+                    : FullStops.certain(piece).stream().findFirst().orElse(colon + 1);
+            if (end < colon
+                    && WorkNames.isMovement(piece.text().substring(0, end))
+                    && WorkNames.isWork(piece.text().substring(end, colon))) {
+                pieces.addAll(List.of(piece.part(0, end).trimmed(), piece.from(end)));
+            } else {
+                pieces.add(piece);
+            }
+        }
+        return pieces;
     }
 
     private boolean hasWeakSeparator() {
@@ -106,18 +186,20 @@ final class PlainList {
 
     /** In {@code Uno / Simon ; Garfunkel ; Due / Mina} a piece without a slash is one more artist. */
     private static List<Passage> joiningArtists(Passage segment) {
-        List<Passage> pieces = segment.split(SEMICOLON);
-        long credited = pieces.stream().filter(piece -> piece.has(Listed.SLASH)).count();
-        if (credited < 2 && pieces.size() > 2) {
+        List<Passage> pieces = atSemicolons(segment);
+        long credited = pieces.stream()
+                .filter(piece -> piece.has(Listed.SLASH) && !Listed.isMedley(piece))
+                .count();
+        boolean closingStatement = !pieces.isEmpty()
+                && Vocabulary.ROLE.matcher(pieces.get(pieces.size() - 1).text()).lookingAt();
+        if (credited < 2 && pieces.size() > 2 && !closingStatement) {
             return pieces;
         }
         List<Passage> joined = new ArrayList<>();
         for (Passage piece : pieces) {
             int last = joined.size() - 1;
             if (last >= 0 && joined.get(last).has(Listed.SLASH) && !piece.has(Listed.SLASH)) {
-                Passage entry = joined.get(last);
-                joined.set(
-                        last, new Passage(entry.text() + " ; " + piece.text(), entry.outer() + " ; " + piece.outer()));
+                joined.set(last, joined.get(last).and(" ; ", piece));
             } else {
                 joined.add(piece);
             }
@@ -132,12 +214,14 @@ final class PlainList {
     }
 
     private static boolean oneArtist(Passage entry) {
-        return entry.match(Listed.SLASH).results().count() < 2;
+        return Listed.isMedley(entry)
+                || entry.match(Listed.SLASH).results().limit(2).count() < 2;
     }
 
     private static boolean oneTrack(Passage entry) {
         Matcher slash = entry.match(Listed.SLASH);
         return oneArtist(entry)
-                && !entry.part(0, slash.find() ? slash.start() : entry.length()).has(SEMICOLON);
+                && !entry.part(0, slash.find() && !Listed.isMedley(entry) ? slash.start() : entry.length())
+                        .has(SEMICOLON);
     }
 }

@@ -54,21 +54,16 @@ record RecordList(String field, Listing listing, String text) {
 
     /** Whether it says nothing unless it happens to fit the files. */
     boolean onlyIfFitting() {
-        return !listing.discs().isEmpty()
-                && listing.discs().get(0).readings().get(0).get(0).doubt() == NoteDoubt.FIELD;
+        return !field.equals("327")
+                        && listing.discs().stream()
+                                .flatMap(disc -> disc.readings().stream())
+                                .flatMap(List::stream)
+                                .anyMatch(entry -> entry.doubt() == NoteDoubt.FIELD)
+                || field.equals("929");
     }
 
     private RecordList doubting(NoteDoubt doubt) {
-        return new RecordList(
-                field,
-                new Listing(listing.discs().stream()
-                        .map(disc -> new Listing.Disc(
-                                disc.number(),
-                                disc.readings().stream()
-                                        .map(reading -> Listed.doubting(reading, doubt))
-                                        .toList()))
-                        .toList()),
-                text);
+        return new RecordList(field, listing.doubting(doubt), text);
     }
 
     private static Optional<RecordList> note(String field, List<List<String>> notes, Description record) {

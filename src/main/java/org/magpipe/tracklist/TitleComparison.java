@@ -20,6 +20,9 @@ import java.util.stream.Stream;
  * @param moved where one has the title that the other gives to another track
  */
 record TitleComparison(int compared, SortedSet<Place> differing, SortedSet<Place> moved) {
+    /** Titles that have moved and are spelt otherwise too are looked for pair by pair. */
+    private static final int MOST_SEARCHED = 30;
+
     static TitleComparison of(SortedMap<Place, Cells> one, SortedMap<Place, Cells> other) {
         List<Place> both = one.keySet().stream()
                 .filter(place ->
@@ -45,6 +48,14 @@ record TitleComparison(int compared, SortedSet<Place> differing, SortedSet<Place
         // Titles that differ only by a letter or a bracket agree, and may still have changed places.
         SortedSet<Place> moved = moved(one, other, unequal, Agreement::key);
         moved.addAll(moved(one, other, unsure, title -> Agreement.key(Agreement.bare(title))));
+        if (differing.size() <= MOST_SEARCHED) {
+            differing.stream()
+                    .filter(place -> differing.stream()
+                            .anyMatch(elsewhere ->
+                                    Agreement.of(name(one, elsewhere), name(other, place)) != Agreement.DIFFERENT
+                                            && !elsewhere.equals(place)))
+                    .forEach(moved::add);
+        }
         return new TitleComparison(both.size(), differing, moved);
     }
 

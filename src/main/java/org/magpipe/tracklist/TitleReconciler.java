@@ -91,7 +91,7 @@ final class TitleReconciler {
         checks.typedCells(typed, works);
         new TagNumbers(discs).disorder(folder).ifPresent(findings::add);
         return new TrackList(
-                tracks(works),
+                tracks(works, listed),
                 !sheet.places().isEmpty() || (listed != null && listed.fits()),
                 List.copyOf(findings),
                 SideBySide.of(readings(typed, sheet, catalogued, () -> witnesses), chosen, record.works()));
@@ -101,12 +101,16 @@ final class TitleReconciler {
         return Stream.of(sources).flatMap(source -> source.readings().stream()).toList();
     }
 
-    private List<TrackList.Track> tracks(Map<Place, Work> works) {
+    private List<TrackList.Track> tracks(Map<Place, Work> works, @Nullable RecordReading listed) {
+        boolean credits = listed != null
+                && listed.entries().values().stream()
+                        .anyMatch(entry ->
+                                !entry.artist().isEmpty() && !Credits.namesInFull(entry.artist(), record.creators()));
         return discs.places().stream()
                 .map(place -> {
                     Listed entry = entries.get(place);
-                    boolean uncredited =
-                            typed.cleared(place, Corrections.Field.ARTIST) || (entry != null && entry.othersCredited());
+                    boolean uncredited = typed.cleared(place, Corrections.Field.ARTIST)
+                            || (entry != null && (credits || entry.othersCredited()));
                     return new TrackList.Track(
                             place,
                             discs.at(place),

@@ -9,7 +9,7 @@ final class Vocabulary {
 
     /** What a note says about a disc, and a title hardly ever. */
     static final Pattern REMARK = Pattern.compile(
-            "(?iu)(?<![\\p{L}'’])(?:registra(?:t[oaie]|zion[ei])|reg\\.|incis[oaie] (?:a|il|nel)|incision[ei]|rimasterizza\\p{L}*|durata|contiene|contenuto|comprende|include|brani|tracce|traccia|tracks?|bonus|dvd|cd|cd-?rom|blu-ray|videoclips?|libretto|opuscolo|fascicolo|allegat[oaie]|copertina|contenitore|etichetta|titoli|tit\\.|inediti|pubblicat[oaie]|ristampa|recorded|recording|enregistr\\p{L}*|titres|durée|(?:ed? )?altr[ie] (?:canzoni|canti|pezzi|successi)|ed? altr[ieo]$|and (?:others|more)$|et al\\.|ecc\\.|etc\\.)(?!\\p{L})");
+            "(?iu)(?<![\\p{L}'’])(?:registra(?:t[oaie]|zion[ei])|reg\\.|incis[oaie] (?:a|il|nel)|incision[ei]|rimasterizza\\p{L}*|durata|contiene|contenuto|comprende|include|brani|tracce|traccia|tracks?|bonus|dvd|cd|cd-?rom|blu-ray|videoclips?|libretto|opuscolo|fascicolo|allegat[oaie]|copertina|contenitore|etichetta|titoli|tit\\.|inediti|pubblicat[oaie]|ristampa|recorded|recording|enregistr\\p{L}*|titres|durée|altr[ie] (?:canzoni|canti|pezzi|successi)|ed? (?:molt[ie] |tant[ie] )?altr[ieo]|and (?:many )?(?:others?|more)|et (?:al\\.|autres)|edizion[ei]|diritti riservati|copyright|siae|ecc\\.|etc\\.)(?!\\p{L})");
 
     /** What starts a statement of responsibility. */
     static final Pattern ROLE = Pattern.compile(
@@ -17,7 +17,7 @@ final class Vocabulary {
 
     /** As in {@code Anna Neri, pianoforte}. */
     static final Pattern PERFORMER = Pattern.compile(
-            "(?iu), (?:pianoforte|piano|pf\\.?|violino|viola|violoncello|chitarra|flauto|organo|clavicembalo|voce|canto|soprano|mezzosoprano|contralto|tenore|baritono|basso|batteria|sax|tromba|dir\\.?|conductor)$");
+            "(?iu)^(?:orchestra|ensemble|complesso) |, (?:pianoforte|piano|pf\\.?|violino|viola|violoncello|chitarra|flauto|organo|clavicembalo|voce|canto|soprano|mezzosoprano|contralto|tenore|baritono|basso|batteria|sax|tromba|dir\\.?|conductor)$");
 
     private Vocabulary() {}
 }

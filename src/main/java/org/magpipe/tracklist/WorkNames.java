@@ -36,7 +36,11 @@ final class WorkNames {
             boolean elided = catalogue.length() == 1
                     && (text.indexOf('\'') >= 0 || text.indexOf('’') >= 0)
                     && !catalogue.equals("k");
-            if (Words.isNumber(words.get(i)) && CATALOGUES.contains(catalogue) && !elided) {
+            boolean initials = catalogue.length() == 1
+                    && i > 1
+                    && words.get(i - 2).length() == 1
+                    && text.contains("." + catalogue.toUpperCase(Locale.ROOT) + ".");
+            if (Words.isNumber(words.get(i)) && CATALOGUES.contains(catalogue) && !elided && !initials) {
                 boolean sub = catalogue.equals("op")
                         && i + 2 < words.size()
                         && words.get(i + 1).equals("n")

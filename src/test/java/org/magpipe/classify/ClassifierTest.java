@@ -23,8 +23,9 @@ class ClassifierTest {
 
     @Test
     void aGuestOnOneTrackLeavesASingleArtist() {
-        Outcome outcome = album(VERDI, "701  1 $aBoito$b, Arrigo", "327 1  $a1. Uno / Coro ; 2. Due")
+        Outcome outcome = album(VERDI, "701  1 $aBoito$b, Arrigo", "327 1  $a1. Uno ; 2. Due")
                 .discs(2)
+                .sheet("t.csv", ",1,,Coro")
                 .classify();
         assertThat(outcome.finds().plan().branch()).isEqualTo(Case.SINGLE_ARTIST_TRACKS);
         assertThat(outcome.names()).containsExactly("1. Uno (Coro)", "2. Due (Verdi, Giuseppe ; Boito, Arrigo)");

@@ -4,17 +4,28 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.folder.Item;
+import org.magpipe.folder.Layouts;
 import org.magpipe.marc.MarcRecord;
 import org.magpipe.marc.RecordText;
 import org.magpipe.media.AudioFacts;
+import org.magpipe.media.AudioTags;
+import org.magpipe.media.CueSheet;
 import org.magpipe.media.ImageFacts;
 import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Dossier;
+import org.magpipe.plan.DossierContext;
+import org.magpipe.plan.LookedUpDisc;
 import org.magpipe.resource.PackageRules;
 import org.magpipe.resource.ResourceId;
+import org.magpipe.sheet.Corrections;
 import org.magpipe.sheet.SheetRows;
 
 /** Builds the dossier of a sound recording for a test. */
@@ -32,6 +43,9 @@ final class Delivery {
     private boolean omitSoleCreator;
     private boolean inventoryRequired = true;
     private @Nullable Dossier host;
+    private boolean trusting;
+    private final List<Function<List<Item>, Corrections.Cell>> typed = new ArrayList<>();
+    private Map<Integer, List<LookedUpDisc>> lookedUp = Map.of();
 
     /** An inventoried recording called "Album", with these further fields. */
     static Delivery album(String... fields) {
@@ -78,6 +92,85 @@ final class Delivery {
                 title,
                 artist);
         return add("audio128/" + id + "_" + number + ".mp3", audio, null);
+    }
+
+    /** Tags the files so far with these titles, and numbers them on. */
+    Delivery rip(String album, String... titles) {
+        return tags(i -> new AudioTags(titles[i], null, album, null, null, i + 1, 0, null, null, 0));
+    }
+
+    Delivery tags(IntFunction<AudioTags> tags) {
+        for (int i = 0; i < files.size(); i++) {
+            MediaFile file = files.get(i);
+            files.set(
+                    i,
+                    new MediaFile(
+                            file.path(),
+                            file.size(),
+                            file.md5(),
+                            null,
+                            file.created(),
+                            Objects.requireNonNull(file.audio()).with(tags.apply(i)),
+                            null,
+                            null,
+                            List.of()));
+        }
+        return this;
+    }
+
+    Delivery names(String... titles) {
+        for (int i = 0; i < titles.length; i++) {
+            files.set(i, files.get(i).at(files.get(i).path().replace(".mp3", "_" + titles[i] + ".mp3")));
+        }
+        return this;
+    }
+
+    Delivery cue(String... titles) {
+        List<CueSheet.Track> listed = IntStream.range(0, titles.length)
+                .mapToObj(i ->
+                        new CueSheet.Track(i + 1, false, titles[i], null, null, List.of(new CueSheet.Index(1, i, 0))))
+                .toList();
+        CueSheet sheet = new CueSheet(
+                "Album", null, null, 0, files.stream().map(MediaFile::name).toList(), listed);
+        files.add(new MediaFile(
+                "Album.cue", 100, "c".repeat(32), null, Instant.EPOCH, null, null, null, List.of(), sheet));
+        return this;
+    }
+
+    /** Whole tracks of so many seconds, beside the clips. */
+    Delivery lasting(int... seconds) {
+        for (int i = 0; i < seconds.length; i++) {
+            add(
+                    "audio256/%s_%02d.mp3".formatted(id, i + 1),
+                    new AudioFacts(
+                            AudioFacts.Format.MPEG1_LAYER3,
+                            44_100,
+                            44_100L * seconds[i],
+                            2,
+                            AudioFacts.Mode.STEREO,
+                            0,
+                            256,
+                            false,
+                            null,
+                            null),
+                    null);
+        }
+        return this;
+    }
+
+    Delivery typed(int track, Corrections.Field field, String value) {
+        typed.add(items -> new Corrections.Cell(Corrections.keysOf(items.get(track - 1)), field, value));
+        return this;
+    }
+
+    Delivery lookedUp(LookedUpDisc... releases) {
+        lookedUp = Map.of(1, List.of(releases));
+        return this;
+    }
+
+    Delivery trusting() {
+        trusting = true;
+        return this;
     }
 
     Delivery images(String... numbers) {
@@ -155,10 +248,18 @@ final class Delivery {
                 false,
                 false,
                 true,
-                Map.of());
+                Map.of(),
+                trusting,
+                trusting,
+                false,
+                false);
         SheetRows rows = new SheetRows(tracks, resources, labels, List.of());
-        return new Dossier(
+        Dossier dossier = new Dossier(
                 new ResourceId(id), id, files, confirmed, record, null, rows, linked -> Optional.empty(), rules, host);
+        Corrections corrections = new Corrections(typed.stream()
+                .map(cell -> cell.apply(Layouts.read(dossier).tracks()))
+                .toList());
+        return dossier.with(DossierContext.NONE.with(corrections).withLookedUp(lookedUp));
     }
 
     Outcome classify() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.magpipe.finding.Code;
 import org.magpipe.finding.Finding;
@@ -54,5 +55,20 @@ record Outcome(Classification classification) {
 
     List<String> prefilled() {
         return sheet().tracks().stream().map(SheetToFill.Track::title).toList();
+    }
+
+    State state() {
+        return State.of(classification.findings());
+    }
+
+    /** Whether each track bears its title, with its own artist or none. A track is given as "title {artist}", or as a title of Verdi's. */
+    boolean isRight(List<String> tracks) {
+        List<RecordingPlan.Track> built = ((RecordingPlan) plan()).tracks();
+        return built.size() == tracks.size()
+                && IntStream.range(0, tracks.size()).allMatch(i -> {
+                    String[] right = (tracks.get(i) + " {Verdi, Giuseppe}").split(" \\{|}", -1);
+                    return built.get(i).title().equals(right[0])
+                            && List.of("", right[1]).contains(built.get(i).credit());
+                });
     }
 }

@@ -26,6 +26,7 @@ import org.magpipe.folder.FolderCode;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.sheet.SheetWriter;
 import org.magpipe.sheet.Sheets;
+import org.magpipe.tracklist.TracklistCode;
 
 class TitlesTest {
     private static final String THREE = "327 1  $a1. Uno ; 2. Due ; 3. Tre";
@@ -133,12 +134,13 @@ class TitlesTest {
     void withoutAListIn327TitlesComeFrom300AndThen464() {
         String links = "464  1 $1001TST0000012$12001 $aB$fTrio$v2\n464  1 $1001TST0000011$12001 $aA$fCoro$v1";
         String selection = "327 0  $aContiene anche: X ; Y";
-        assertThat(album(selection, "300    $aContiene: Uno ; Due.", links)
+        assertThat(album(selection, "300    $aContiene: Uno ; Due.")
                         .discs(2)
                         .classify()
                         .finds()
                         .names())
                 .containsExactly("1. Uno", "2. Due");
+        album("300    $aContiene: Uno ; Due.", links).discs(2).classify().finds(TracklistCode.TRACKS_DOUBTFUL);
         assertThat(album(selection, links).discs(2).classify().finds().names())
                 .containsExactly("1. A (Coro)", "2. B (Trio)");
     }

@@ -75,6 +75,8 @@ class InspectCommandTest {
         assertThat(out.toString())
                 .contains("ISO 2709, gzip", "SBN default export (4), SBN OPAC export (1)", "ASCII (4), UTF-8 (1)")
                 .contains("5  read", "4  kept", "1  skipped", "1  inventoried (TST0000002)")
+                .containsPattern("1  plain.*TST0000002")
+                .contains("0  doubtful")
                 .containsPattern("1  not inventoried: a set.*TST0000001")
                 .containsPattern("TST0000003\tnot inventoried: .*\tCittà")
                 .doesNotContain("\u001b");
