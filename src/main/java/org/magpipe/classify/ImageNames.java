@@ -17,6 +17,9 @@ final class ImageNames {
     private static final List<String> CONTAINER = List.of("copertina fronte", "copertina retro", "cd");
     private static final Pattern TWO_NUMBERS = Pattern.compile("[_ -]\\d{1,3}[_ -]\\d{1,4}\\.\\w+$");
 
+    private static final Pattern BOOKLET = Pattern.compile("(?i)librett|booklet");
+    private static final Pattern COVER = Pattern.compile("(?i)copertin|cover|front|retro|back");
+
     private ImageNames() {}
 
     static List<String> numbered(Layout layout, ImageLabels labels) {
@@ -33,10 +36,21 @@ final class ImageNames {
         Map<Integer, Integer> seen = new HashMap<>();
         List<String> names = new ArrayList<>();
         for (Item image : images) {
-            String name = name(seen.merge(image.disc(), 1, Integer::sum), byDisc ? image.disc() : 0);
+            int place = seen.getOrDefault(image.disc(), 0) + 1;
+            place = isNamedAsBooklet(id, image) ? Math.max(place, CONTAINER.size() + 1) : place;
+            seen.put(image.disc(), place);
+            String name = name(place, byDisc ? image.disc() : 0);
             names.add(labels.byIndex().getOrDefault(names.size(), name));
         }
         return names;
+    }
+
+    /** "Libretto/01.jpg" is no front cover. A name with the identifier is numbered as the guideline says. */
+    private static boolean isNamedAsBooklet(ResourceId id, Item image) {
+        String path = image.best().path();
+        return BOOKLET.matcher(path).find()
+                && !COVER.matcher(path).find()
+                && !image.best().name().toUpperCase(Locale.ROOT).contains(id.key());
     }
 
     private static String name(int place, int disc) {

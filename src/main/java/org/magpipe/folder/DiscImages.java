@@ -120,7 +120,8 @@ final class DiscImages {
     /** By its name, by that name in another format, by the sheet's own name, or as the only one there is. */
     private Optional<MediaFile> image(MediaFile holder, String name, boolean onlyFile) {
         if (holder.audio() != null) {
-            return Optional.of(holder).filter(any -> onlyFile);
+            // A splitter may copy the whole sheet into each track.
+            return Optional.of(holder).filter(any -> onlyFile && holdsAllTracks(holder, holder));
         }
         List<MediaFile> lossless = sound.stream()
                 .filter(file -> !requireNonNull(file.audio()).lossy())
@@ -175,6 +176,7 @@ final class DiscImages {
             return;
         }
         int waiting = toCut.size();
+        int planned = masters.size();
         List<CueSheet.Track> tracks = rip.sheet().tracks();
         for (int i = 0, dataTracks = 0; i < tracks.size(); i++) {
             CueSheet.Track track = tracks.get(i);
@@ -193,6 +195,7 @@ final class DiscImages {
             if (from >= to) {
                 reportMisfit(rip.holder(), image);
                 toCut.subList(waiting, toCut.size()).clear();
+                masters.subList(planned, masters.size()).clear();
                 return;
             }
             if (from > 0

@@ -32,7 +32,7 @@ public final class ImageRules {
 
     private static final Pattern VERSION_WORD = Pattern.compile(
             "(?i)tif|jpe?g|jp2|png|master|web|cop[iy]|deriv|original|archiv|intranet|internet|access|preserv|conserv|consult"
-                    + "|(?<!\\p{L})(?:alta|bassa|media|high|low|hi|lo|hr|lr|hires|lowres|[dp]pi)(?!\\p{L})");
+                    + "|(?<!\\p{L})(?:alta|bassa|media|high|low|hi|lo|hr|lr|hires|lowres|[dp]pi|72|150|300|400|600)(?!\\p{L})");
     private static final Pattern SUBJECT_WORD = Pattern.compile(
             "(?i)copertin|cover|librett|booklet|etichett|label|inlay|insert|allegat|legatur|binding|bust[ae]|sleeve|custodi");
     private static final Pattern LEAF = Pattern.compile("(?<!\\d)0*(\\d+) ?(bis|ter|) ?([rv])(?:ecto|erso)?(?!\\p{L})");
@@ -56,7 +56,7 @@ public final class ImageRules {
     }
 
     static void check(Dossier dossier, List<Item> images, Report report) {
-        compareVersions(images, report);
+        compareVersions(dossier, images, report);
         images.stream()
                 .flatMap(item -> item.versions().stream())
                 .map(Item.Version::file)
@@ -87,7 +87,7 @@ public final class ImageRules {
         }
     }
 
-    private static void compareVersions(List<Item> images, Report report) {
+    private static void compareVersions(Dossier dossier, List<Item> images, Report report) {
         Set<String> commonWords = commonWords(images);
         List<MediaFile> doubtful = new ArrayList<>();
         List<String> pairs = new ArrayList<>();
@@ -107,7 +107,7 @@ public final class ImageRules {
                     unrelated.addAll(List.of(
                             report.where(best.file().directory()),
                             report.where(copy.file().directory())));
-                } else if (foldersDiffer(best.file(), copy.file())
+                } else if (foldersDiffer(dossier, best.file(), copy.file())
                         || proportionsDiffer(best.file(), copy.file())
                         || labelsDiffer(best, copy, commonWords)) {
                     doubtful.add(copy.file());
@@ -133,9 +133,16 @@ public final class ImageRules {
         return VERSION_WORD.matcher(file.directory()).find();
     }
 
-    /** Two folders of which neither is named as a version. */
-    private static boolean foldersDiffer(MediaFile best, MediaFile copy) {
-        return !best.directory().equals(copy.directory()) && !namesVersion(best) && !namesVersion(copy);
+    /** Two folders of which neither is known as a version. One guideline's name in both means one image. */
+    private static boolean foldersDiffer(Dossier dossier, MediaFile best, MediaFile copy) {
+        return !best.directory().equals(copy.directory())
+                && !(best.stem().equals(copy.stem())
+                        && best.stem().contains(dossier.id().value()))
+                && Stream.of(best, copy)
+                        .noneMatch(file -> namesVersion(file)
+                                || dossier.rules()
+                                        .usageByFolder()
+                                        .containsKey(file.directory().toLowerCase(Locale.ROOT)));
     }
 
     /** The longer side over the shorter, since a copy may be turned. */

@@ -74,18 +74,14 @@ public final class Layouts {
     }
 
     private static List<MediaFile> withoutLeftovers(Dossier dossier, Report report) {
-        List<MediaFile> leftovers = dossier.files().stream()
-                .filter(file -> Leftovers.includes(file.path()))
+        List<MediaFile> files = dossier.files().stream()
                 .sorted(Comparator.comparing(MediaFile::path))
                 .toList();
-        report.addFor(
-                leftovers,
-                FolderCode.FILES_LEFTOVERS,
-                Listing.of(leftovers.stream().map(MediaFile::path).toList()));
-        return dossier.files().stream()
-                .filter(file -> !Leftovers.includes(file.path()))
-                .sorted(Comparator.comparing(MediaFile::path))
-                .toList();
+        List<MediaFile> leftovers = Leftovers.among(files);
+        List<String> paths = leftovers.stream().map(MediaFile::path).toList();
+        report.addFor(leftovers, FolderCode.FILES_LEFTOVERS, Listing.of(paths));
+        Set<String> excluded = Set.copyOf(paths);
+        return files.stream().filter(file -> !excluded.contains(file.path())).toList();
     }
 
     private static boolean severalDiscs(List<Item> items) {

@@ -231,8 +231,11 @@ final class NameReader {
         return Optional.of(readings).filter(all -> discsShow && all.stream().anyMatch(name -> name.number() == 1));
     }
 
-    /** "Sinfonia n. 2" may be the first track, so tags that say otherwise end this reading. */
+    /** "Sinfonia n. 2" may be the first track, so tags that say otherwise end this reading. The 2 of "CD 2" is no track. */
     private Optional<List<NameReading>> byCounting(List<MediaFile> files) {
+        if (files.stream().allMatch(file -> DiscNames.discOf(file.stem()) > 0)) {
+            return Optional.empty();
+        }
         return counted(
                         files,
                         files.stream().map(file -> reader.rest(file.stem())).toList())

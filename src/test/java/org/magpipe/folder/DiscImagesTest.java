@@ -104,6 +104,7 @@ class DiscImagesTest {
                         cue("a.cue", TWO_TRACKS),
                         cue("b.cue", TWO_TRACKS.replace("00:01:01", "00:02:00"))))) {
             assertFinds(layout, FolderCode.AUDIO_CUE_MISFIT);
+            assertThat(layout.files()).allMatch(file -> file.derivation() == null);
             assertThat(cuts(layout)).isEmpty();
         }
     }

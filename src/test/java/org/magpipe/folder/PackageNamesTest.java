@@ -91,6 +91,8 @@ class PackageNamesTest {
     @CsvSource(delimiter = '|', textBlock = """
         Alba.mp3; Sera.mp3 | FILES_NAME_UNREADABLE
         Studio 1 n. 2.mp3; Studio 2 n. 1.mp3 | FILES_NAME_UNREADABLE
+        Giornata CD1.mp3; Giornata CD2.mp3 | FILES_NAME_UNREADABLE
+        01.mp3; Scans/cover.jpg; Scans/01.jpg | FILES_NAME_UNREADABLE
         CFI0000001_01.mp3; CFI0000001_02.mp3 | FILES_NAME_UNREADABLE
         Rossi - 01 - Studio 1.mp3; Rossi - 03 - Studio 2.mp3 | FILES_GAP
         A1.mp3; A3.mp3; B1.mp3 | FILES_SIDE_GAP

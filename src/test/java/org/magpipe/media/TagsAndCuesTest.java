@@ -79,4 +79,25 @@ class TagsAndCuesTest {
                     .isNull();
         }
     }
+
+    @Test
+    void aSheetInAnUnknownEncodingKeepsItsTimesAndLosesItsTitles() {
+        MediaFile sheet = Bytes.expect(
+                "a.cue",
+                Bytes.of(
+                        "FILE a.wav WAVE\nTRACK 01 AUDIO\nTITLE \"",
+                        0x83,
+                        0x81,
+                        0x83,
+                        0x8D,
+                        0x83,
+                        0x90,
+                        "\"\nINDEX 01 00:00:00\n"),
+                MediaCode.MEDIA_CUE_ENCODING);
+
+        assertThat(sheet.cueSheet().tracks())
+                .singleElement()
+                .extracting(CueSheet.Track::title)
+                .isNull();
+    }
 }
