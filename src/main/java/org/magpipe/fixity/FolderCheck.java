@@ -58,6 +58,7 @@ public final class FolderCheck {
         private final String directory;
         private final @Nullable String soleFile;
         private final Set<String> inThisList = new HashSet<>();
+        private final Set<String> differing = new HashSet<>();
         private final Set<String> absent = new LinkedHashSet<>();
 
         Comparison(ChecksumList list, FileIndex index) {
@@ -148,7 +149,7 @@ public final class FolderCheck {
             inThisList.add(file.path());
             if (line.agreesWith(file)) {
                 confirmed.add(file.path());
-            } else if (!unfinished.contains(file.path())) {
+            } else if (!unfinished.contains(file.path()) && differing.add(file.path())) {
                 findings.add(FixityCode.CHECKSUM_MISMATCH.at(
                         folder + "/" + file.path(), where, file.path(), line.digest(), line.digestOf(file)));
             }

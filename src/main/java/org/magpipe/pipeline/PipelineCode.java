@@ -5,7 +5,7 @@ import org.magpipe.finding.Effect;
 
 /** Findings that arise when the ledger's parts of a resource are put together. */
 public enum PipelineCode implements Code {
-    RESOURCE_TWO_FOLDERS(Effect.REJECT),
+    RESOURCE_TWO_FOLDERS(Effect.WAIT),
     RESOURCE_HOST_NOT_READY(Effect.WAIT),
     SETTINGS_PROVISIONAL(Effect.REVIEW),
     LOOKUP_PENDING(Effect.WAIT),

@@ -1,5 +1,6 @@
 package org.magpipe.sample;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import org.magpipe.media.SampleMedia;
 final class MediaList {
     private static final Pattern LINE = Pattern.compile("(.+?)(?: (\\d{1,4})s)?");
     private static final Pattern RUN = Pattern.compile("\\{(\\d{1,4})\\.\\.(\\d{1,4})}");
-    private static final Pattern QUALITY = Pattern.compile("/(?:audio|jpeg)(\\d{2,3})/");
+    private static final Pattern QUALITY = Pattern.compile("(?i)/(?:audio|jpeg) ?(\\d{2,3})/");
     private static final int USUAL_SECONDS = 3;
 
     record Entry(String path, int seconds) {
@@ -28,7 +29,11 @@ final class MediaList {
                 case "wav" -> SampleMedia.wav(seconds, salt());
                 case "mp3" -> SampleMedia.mp3(seconds, quality(), salt());
                 case "tif" -> SampleMedia.tiff(400, 400, 600, salt());
-                case "jpg" -> SampleMedia.jpeg(quality() * 2, quality() * 2, quality(), salt());
+                case "log", "m3u" -> ("# " + salt() + "\r\n").getBytes(UTF_8);
+                case "jpg" ->
+                    path.endsWith("/folder.jpg")
+                            ? SampleMedia.jpeg(200, 200, 72, salt())
+                            : SampleMedia.jpeg(quality() * 2, quality() * 2, quality(), salt());
                 case "ready" -> new byte[0];
                 default -> throw new IllegalArgumentException("No sample of this kind can be made: " + path);
             };

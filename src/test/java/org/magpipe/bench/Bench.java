@@ -25,7 +25,7 @@ final class Bench {
     static final int CDS = 10;
     static final int TRACKS = 12;
 
-    private static final long MASTER_BYTES = 50_000_000;
+    private static final long MASTER_BYTES = Long.getLong("masterBytes", 50_000_000);
 
     final Path scratch;
 

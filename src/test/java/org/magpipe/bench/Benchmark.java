@@ -19,6 +19,8 @@ public final class Benchmark {
         Map<String, Job> jobs = new LinkedHashMap<>();
         jobs.put("start", BuildJobs::start);
         jobs.put("masters", BuildJobs::masters);
+        jobs.put("zip", DeliveryJobs::zip);
+        jobs.put("batch", DeliveryJobs::batch);
         jobs.put("remote", ServiceJobs::remote);
         jobs.put("upload", ServiceJobs::upload);
         jobs.put("neighbour", ServiceJobs::neighbour);

@@ -61,7 +61,14 @@ class ChecksumListTest {
                 "; a comment\n# another\n<md5>  <name>\n",
                 "MD5 (<dir>/<name>) = <md5>\n",
                 "SHA2-256(<id>/<dir>/<name>)= <sha>\n",
-                "<sha>  <dir>/<name>\n"
+                "<sha>  <dir>/<name>\n",
+                "MD5 hash of <dir>\\<name>:\r\n<md5>\r\nCertUtil: -hashfile command completed successfully.\r\n",
+                "Hash SHA256 di <dir>\\<name>:\r\n<sha>\r\n",
+                "Algorithm : MD5\r\nHash      : <MD5>\r\nPath      : C:\\<id>\\<dir>\\<name>\r\n\r\n",
+                "\"SHA256\",\"<sha>\",\"C:\\a, b\\<id>\\<dir>\\<name>\"\r\n",
+                "<dir>/<name>;1.024;<md5>;<sha>\n",
+                "<md5>\t<dir>/<name>\t1024\n",
+                "<dir>/<name>  <md5>\n"
             })
     void everyFormPassesTrueFilesAndCatchesAChangedOne(String form) {
         String list = lines(form, MASTER, COPY, EXCERPT);
@@ -146,5 +153,16 @@ class ChecksumListTest {
         assertThat(List.of("A.md5", "A.SHA256", "A.md5.txt", "md5sums.txt", "x/SHA256SUMS", "checksums.txt"))
                 .allMatch(ChecksumList::isList);
         assertThat(List.of("tracks.txt", "md5/A_01.wav", "A.md5.filepart")).noneMatch(ChecksumList::isList);
+    }
+
+    @Test
+    void aListIsKnownByItsContentAndARippersLogIsNone() {
+        assertThat(List.of(plain(MASTER), "Nome file;Impronta MD5\n" + lines("<name>;<md5>\n", COPY)))
+                .allMatch(text -> ChecksumList.recognises("a.txt", text.getBytes(UTF_8)));
+        assertThat(List.of(
+                        OTHER,
+                        "Exact Audio Copy\nTrack 1\n==== Log checksum " + OTHER + OTHER + " ====",
+                        "id,title\nA,B"))
+                .noneMatch(text -> ChecksumList.recognises("a.txt", text.getBytes(UTF_8)));
     }
 }

@@ -2,6 +2,7 @@ package org.magpipe.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,12 +16,16 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.magpipe.broker.QueueStats;
 import org.magpipe.broker.Queues;
 import org.magpipe.finding.State;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.ResourceView;
+import org.magpipe.marc.Iso2709Writer;
 import org.magpipe.marc.MarcRecord;
+import org.magpipe.media.SampleMedia;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.rig.Drop;
@@ -67,6 +72,26 @@ final class Campaign {
         drop.text("tracks" + batches + ".csv", rows.toArray(String[]::new))
                 .text("note" + batches + ".txt", "stray")
                 .dump("export" + batches + ".mrc", records.toArray(MarcRecord[]::new));
+    }
+
+    /** A zip of a batch, with its export and a master of that many bytes in each resource. */
+    void uploadZip(int sound, long masterBytes) throws IOException {
+        Path packed = Files.createTempFile(drop.root().getParent(), "batch", ".zip");
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(packed)))) {
+            zip.setLevel(0);
+            for (int count = 0; count < sound; count++) {
+                String id = add(State.DELIVERED);
+                zip.putNextEntry(new ZipEntry(id + ".mrc"));
+                zip.write(Iso2709Writer.write(Drop.record(id, "Romanze", 2)));
+                for (int track = 1; track <= 2; track++) {
+                    zip.putNextEntry(new ZipEntry(Drop.trackPath(id, track)));
+                    zip.write(SampleMedia.mp3(30, 128, id + track));
+                    zip.putNextEntry(new ZipEntry("%s/audiowav/%s_%02d.wav".formatted(id, id, track)));
+                    SampleMedia.writeWav(zip, masterBytes, id + track);
+                }
+            }
+        }
+        Files.move(packed, drop.path(packed.getFileName().toString()));
     }
 
     private String add(State fate) {

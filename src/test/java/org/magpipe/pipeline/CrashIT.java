@@ -3,6 +3,7 @@ package org.magpipe.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,25 @@ class CrashIT {
                 Worker second = Worker.serving(home, settings)) {
             assertThat(second.awaitExit()).isEqualTo(2);
             campaign.audit(served);
+        }
+    }
+
+    @Test
+    void theProcessCanBeKilledWhileItUnpacks() throws Exception {
+        campaign.upload(1);
+        recoverAndAudit();
+        campaign.uploadZip(6, 20_000_000);
+        try (Worker worker = Worker.serving(home, settings)) {
+            Inbox.until("a file is half unpacked", () -> !halfUnpacked().isEmpty());
+        }
+        recoverAndAudit();
+        assertThat(halfUnpacked()).isEmpty();
+    }
+
+    private List<Path> halfUnpacked() throws IOException {
+        try (Stream<Path> files = Files.walk(home.resolve("store"))) {
+            return files.filter(file -> file.getFileName().toString().startsWith(".incoming-"))
+                    .toList();
         }
     }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,11 +23,13 @@ import org.magpipe.Shared;
 import org.magpipe.broker.Queues;
 import org.magpipe.finding.State;
 import org.magpipe.intake.IntakeCode;
+import org.magpipe.marc.MarcRecord;
 import org.magpipe.media.SampleMedia;
 import org.magpipe.rig.Drop;
 import org.magpipe.rig.Inbox;
 import org.magpipe.rig.Inbox.Received;
 import org.magpipe.rig.OpenSsh;
+import org.magpipe.rig.Packing;
 import org.magpipe.rig.Programs;
 import org.magpipe.rig.SftpClient;
 import org.magpipe.rig.StompClient;
@@ -206,6 +209,52 @@ class UploadIT {
                     .extracting(Received::zone)
                     .containsExactlyInAnyOrder("local", "remote", "embedded");
             assertThat(worker.log()).doesNotContain("OutOfMemory");
+        }
+    }
+
+    @Test
+    void aBatchAZipAndABagEachGoFromSftpToTheQueue() throws Exception {
+        Drop drop = Drop.at(root.resolve("drop"));
+        Drop.at(drop.path("Lotto 3/2026-12-01"))
+                .folder(Drop.bid(1), 2)
+                .dump(
+                        "export.mrc",
+                        IntStream.rangeClosed(1, 4)
+                                .mapToObj(cd -> Drop.record(Drop.bid(cd), "Romanze", 2))
+                                .toArray(MarcRecord[]::new));
+        drop.file(
+                        "cd.zip",
+                        Packing.zip(Packing.filesOf(Drop.at(root.resolve("zipped"))
+                                .folder(Drop.bid(2), 2)
+                                .root())))
+                .file(
+                        "cd.tar",
+                        Packing.tar(
+                                Packing.filesOf(Drop.at(root.resolve("tarred"))
+                                        .folder(Drop.bid(3), 2)
+                                        .root()),
+                                false));
+        Drop.at(drop.path("bag/data")).folder(Drop.bid(4), 2);
+        Packing.bag(drop.path("bag"), "1.0");
+        String[] puts = {"lcd " + drop.root(), "put -r \"Lotto 3\"", "put cd.zip", "put cd.tar", "put -r bag"};
+
+        try (Served served = new Served(home, settings)) {
+            embedded.run(puts);
+            for (String zone : List.of("remote", "local")) {
+                sshd.client()
+                        .run(Stream.concat(Stream.of("cd " + root.resolve(zone)), Stream.of(puts))
+                                .toArray(String[]::new));
+            }
+
+            for (int cd = 1; cd <= 4; cd++) {
+                String id = Drop.bid(cd);
+                served.inbox.await(Queues.OUTBOUND, id, 3);
+                assertThat(served.inbox.on(Queues.OUTBOUND, id))
+                        .allSatisfy(message -> assertThat(message.xml().resolveSibling(Drop.trackPath(id, 2)))
+                                .hasBinaryContent(SampleMedia.mp3(1.2, 128, id + 2)))
+                        .extracting(Inbox.Received::zone)
+                        .containsExactlyInAnyOrder("embedded", "remote", "local");
+            }
         }
     }
 }
