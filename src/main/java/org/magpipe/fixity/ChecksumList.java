@@ -63,6 +63,12 @@ public final class ChecksumList {
         return !parser.lines.isEmpty() && parser.lines.size() >= parser.unread && namesFile;
     }
 
+    /** Whether a list that starts with these bytes has columns of titles or labels too. */
+    @Internal
+    public static boolean saysMore(byte[] head) {
+        return new ListParser(decode(head)).sheet;
+    }
+
     /** Whether the name is that of a bag's payload manifest. */
     @Internal
     public static boolean isPayloadManifest(String path) {

@@ -27,11 +27,16 @@ final class ListParser {
     private static final Pattern REMARK = Pattern.compile("(?is)(?:#|;|//|%%%%|certutil:|sep=).*|[-\\s,\"]*+");
     private static final Pattern HEADING = Pattern.compile(
             "(?is)(?=.*(?:hash|md5|sha-?\\d|checksum|impronta|digest))(?=.*(?:file|path|nome|name|percorso)).*");
+    private static final Pattern STATEMENT = Pattern.compile(
+            "(?i)(?:^|[,;|\\t])\"?(?:title|titolo|label|etichetta|inventory|inventario)\"?(?:$|[,;|\\t])");
     private static final Pattern FILE_NAME = Pattern.compile("(?s).+\\.(?=\\d?\\p{Alpha})\\w{1,8}");
 
     final List<ListLine> lines = new ArrayList<>();
     /** The checksums in lines that could not be read. */
     final List<ListLine> loose = new ArrayList<>();
+
+    /** Whether it is a sheet that has a column of checksums among others, and may have rows without one. */
+    boolean sheet;
 
     int firstUnread;
     int unread;
@@ -57,6 +62,10 @@ final class ListParser {
 
     private boolean read(String line) {
         hashdeep |= line.startsWith("%%%% HASHDEEP");
+        sheet |= lines.isEmpty() && STATEMENT.matcher(line).find();
+        if (sheet && !ANYWHERE.matcher(line).find()) {
+            return true;
+        }
         if (REMARK.matcher(line).matches() || readAcrossLines(line) || (line.contains("\t") && readCells(line, '\t'))) {
             return true;
         }

@@ -1,14 +1,19 @@
 package org.magpipe.intake;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.fixity.ChecksumList;
 import org.magpipe.manuscript.TeiReader;
 import org.magpipe.marc.Dumps;
 import org.magpipe.media.FileType;
 import org.magpipe.sheet.Sheets;
+import org.magpipe.sheet.WorkbookText;
 import org.magpipe.zone.ArchiveFormat;
 import org.magpipe.zone.Entry;
 
@@ -19,8 +24,6 @@ import org.magpipe.zone.Entry;
  */
 record FileContent(Kind kind, boolean checksums, @Nullable ArchiveFormat format) {
     static final FileContent OTHER = new FileContent(Kind.OTHER, false, null);
-    private static final Pattern STATEMENT = Pattern.compile(
-            "(?im)(?:^|[,;|\\t])\"?(?:title|titolo|label|etichetta|inventory|inventario)\"?(?:$|[,;|\\t])");
     private static final Set<String> NEVER_INPUT = Set.of("pdf", "cue", "m3u", "m3u8", "ready");
 
     enum Kind {
@@ -39,7 +42,31 @@ record FileContent(Kind kind, boolean checksums, @Nullable ArchiveFormat format)
                 && !UnfinishedNames.known(entry.name());
     }
 
-    static FileContent of(String path, byte[] head) {
+    /** {@code start} gives so many bytes from the start of the file. */
+    static FileContent of(String path, IOFunction<Integer, byte[]> start) throws IOException {
+        byte[] head = start.apply(FolderIntake.HEAD_BYTES);
+        if (!WorkbookText.isWorkbook(head)) {
+            return of(path, head);
+        }
+        FileContent table = of(
+                "",
+                WorkbookText.of(start.apply(ZoneReader.LARGEST_SMALL_FILE), FolderIntake.HEAD_BYTES)
+                        .getBytes(UTF_8));
+        return table.checksums() ? table : new FileContent(Kind.SHEET, false, null);
+    }
+
+    static ChecksumList list(String path, byte[] content) throws IOException {
+        boolean workbook =
+                WorkbookText.isWorkbook(Arrays.copyOf(content, Math.min(content.length, FolderIntake.HEAD_BYTES)));
+        return ChecksumList.read(
+                workbook
+                        ? WorkbookText.of(content, ZoneReader.LARGEST_SMALL_FILE / 2 + 1)
+                                .getBytes(UTF_8)
+                        : content,
+                path);
+    }
+
+    private static FileContent of(String path, byte[] head) {
         String text = new String(head, StandardCharsets.ISO_8859_1).replace("\0", "");
         boolean sheet = !ChecksumList.isList(path) && Sheets.recognises(head);
         ArchiveFormat format = sheet && text.startsWith("PK")
@@ -49,7 +76,7 @@ record FileContent(Kind kind, boolean checksums, @Nullable ArchiveFormat format)
             return new FileContent(Kind.ARCHIVE, false, format);
         }
         if (ChecksumList.recognises(path, head)) {
-            return new FileContent(sheet && STATEMENT.matcher(text).find() ? Kind.SHEET : Kind.OTHER, true, null);
+            return new FileContent(sheet && ChecksumList.saysMore(head) ? Kind.SHEET : Kind.OTHER, true, null);
         }
         if (sheet) {
             return new FileContent(Kind.SHEET, false, null);

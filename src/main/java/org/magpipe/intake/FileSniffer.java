@@ -36,14 +36,14 @@ final class FileSniffer {
         }
         FileContent content = contents.get(entry);
         if (content == null) {
-            content = FileContent.of(entry.path(), start(entry, FolderIntake.HEAD_BYTES));
+            content = FileContent.of(entry.path(), bytes -> start(entry, bytes));
             remember(contents, entry, content);
         }
         return content;
     }
 
     Sighted list(Entry entry, @Nullable ResourceId owner) throws IOException {
-        ChecksumList list = ChecksumList.read(start(entry, ZoneReader.LARGEST_SMALL_FILE), entry.path());
+        ChecksumList list = FileContent.list(entry.path(), start(entry, ZoneReader.LARGEST_SMALL_FILE));
         return new Sighted(
                 Sighted.Kind.LIST,
                 entry,

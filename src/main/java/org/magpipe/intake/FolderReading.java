@@ -144,7 +144,7 @@ final class FolderReading {
                     .toList()) {
                 Optional<Finding> unfit = arrival.unfit(entry);
                 FileContent content = unfit.isEmpty() && FileContent.worthReading(entry)
-                        ? FileContent.of(entry.path(), reader.head(arrival, entry, FolderIntake.HEAD_BYTES))
+                        ? FileContent.of(entry.path(), bytes -> reader.head(arrival, entry, bytes))
                         : FileContent.OTHER;
                 if (unfit.isPresent()
                         || (content.checksums()
@@ -155,7 +155,7 @@ final class FolderReading {
                 }
                 contents.put(entry, content);
                 if (content.checksums()) {
-                    own.add(ChecksumList.read(reader.smallFile(arrival, entry), entry.path()));
+                    own.add(FileContent.list(entry.path(), reader.smallFile(arrival, entry)));
                 }
                 if (!ChecksumList.isList(entry.name())) {
                     entries.add(entry);

@@ -53,7 +53,7 @@ final class OutsideLists {
         ChecksumList list =
                 Optional.ofNullable(lists.get(key)).map(SoftReference::get).orElse(null);
         if (list == null) {
-            list = ChecksumList.read(reader.smallFile(arrival, entry), entry.path());
+            list = FileContent.list(entry.path(), reader.smallFile(arrival, entry));
             lists.values().removeIf(kept -> kept.get() == null);
             if (entry.size() > WORTH_KEEPING) {
                 lists.put(key, new SoftReference<>(list));

@@ -2,10 +2,14 @@ package org.magpipe.pipeline;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.camel.ExchangeProperty;
 import org.magpipe.classify.Classifier;
+import org.magpipe.classify.ClassifyCode;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.State;
+import org.magpipe.folder.FolderCode;
 import org.magpipe.internal.Internal;
 import org.magpipe.mag.Contents;
 import org.magpipe.plan.Classification;
@@ -22,6 +26,9 @@ import org.magpipe.store.Store;
 
 /** The classify step: asks the guideline's questions, and tells the router the answer. */
 public final class Deciding {
+    private static final Pattern UNREAD = Pattern.compile("(?:upload|archive)\\.");
+    private static final Set<String> EMPTY = Set.of(FolderCode.FOLDER_EMPTY.id(), ClassifyCode.RESOURCE_NO_AUDIO.id());
+
     private final Store store;
 
     Deciding(Store store) {
@@ -32,7 +39,16 @@ public final class Deciding {
     public ClassifiedResource chooseCase(ReconciledResource resource) throws IOException {
         ArrangedFiles files = resource.files();
         Classification decision = Classifier.classify(files.dossier(), files.layout(), resource.sources());
-        List<Finding> findings = Draft.joined(files.input().findings(), decision.findings());
+        // An upload that was refused or did not finish is not empty, and its own finding says what to do.
+        boolean unread = files.dossier().files().isEmpty()
+                && files.input().findings().stream()
+                        .anyMatch(finding -> finding.effect().isError()
+                                && UNREAD.matcher(finding.code()).lookingAt());
+        List<Finding> findings = Draft.joined(
+                files.input().findings(),
+                decision.findings().stream()
+                        .filter(finding -> !unread || !EMPTY.contains(finding.code()))
+                        .toList());
         return new ClassifiedResource(
                 files,
                 decision,

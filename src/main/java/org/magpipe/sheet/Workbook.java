@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.resource.ResourceId;
@@ -39,14 +40,20 @@ final class Workbook {
     }
 
     static void read(Path file, String where, @Nullable ResourceId folder, Harvest harvest) throws IOException {
+        eachWorksheet(file, where, (name, worksheet) -> {
+            Table table = new Table(name, folder, harvest);
+            worksheet.read(table::accept);
+            table.finish();
+        });
+    }
+
+    static void eachWorksheet(Path file, String where, IOBiConsumer<String, Worksheet> reader) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             Workbook workbook = new Workbook(zip);
             workbook.load();
             for (var worksheet : workbook.worksheets.entrySet()) {
                 String name = workbook.worksheets.size() == 1 ? where : where + "[" + worksheet.getValue() + "]";
-                Table table = new Table(name, folder, harvest);
-                new Worksheet(workbook, worksheet.getKey()).read(table);
-                table.finish();
+                reader.accept(name, new Worksheet(workbook, worksheet.getKey()));
             }
         } catch (IOException e) {
             if (Part.isDamage(e)) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -34,7 +35,7 @@ final class Worksheet {
     }
 
     /** Takes two passes, because the list of merged cells comes after the cells. */
-    void read(Table table) throws IOException {
+    void read(Consumer<Row> table) throws IOException {
         workbook.read(part, element -> {
             if (element.is("mergeCell")) {
                 merge(element.attribute("ref").split(":"));

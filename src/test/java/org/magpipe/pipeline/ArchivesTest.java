@@ -240,6 +240,7 @@ class ArchivesTest {
                     .contains(all.get(i).named());
         }
         built.has(nested, REJECTED, ArchiveCode.ARCHIVE_NESTED);
+        assertThat(built.entry(nested).get("findings")).hasSize(1);
         built.has(sound, DELIVERED);
         assertThat(Packing.filesOf(root).keySet()).noneMatch(path -> path.contains("fuori"));
     }

@@ -130,7 +130,7 @@ class BatchesTest {
         assertThat(built.has("8012345678901", WAITING, IntakeCode.UPLOAD_SHARED_BARCODE))
                 .contains(one, other);
         assertThat(built.has(twice, WAITING, PipelineCode.RESOURCE_TWO_FOLDERS)).contains("Lotto 3/", "Lotto 4/");
-        assertThat(built.zoneFindings()).containsExactly("upload.batch-too-large a/b/c/d/e/f/g");
+        assertThat(built.zoneFindings()).containsExactly(IntakeCode.UPLOAD_BATCH_TOO_LARGE.id() + " a/b/c/d/e/f/g");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.magpipe.finding.State.REJECTED;
 import static org.magpipe.finding.State.WAITING;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -129,8 +130,8 @@ class ListsAndBagsTest {
                 .containsExactlyInAnyOrder(
                         "upload.wrong-checksum tracce.csv",
                         "upload.wrong-checksum altro.mrc",
-                        "checksum.lines-unused tutto.txt",
-                        "checksum.other-kind crc.sfv");
+                        FixityCode.CHECKSUM_LINES_UNUSED.id() + " tutto.txt",
+                        FixityCode.CHECKSUM_OTHER_KIND.id() + " crc.sfv");
     }
 
     @Test
@@ -190,5 +191,40 @@ class ListsAndBagsTest {
         built.has(damaged, REJECTED, FixityCode.CHECKSUM_MISMATCH);
         built.has(unlisted, WAITING, FixityCode.CHECKSUM_FILE_UNLISTED);
         assertThat(built.zoneFindings()).isEmpty();
+    }
+
+    @Test
+    void aWorkbookOfChecksumsIsAListAndASheetMayHaveAColumnOfThem() throws IOException {
+        String listed = catalogued();
+        String titled = catalogued();
+        Map<String, byte[]> files = put(listed);
+        try (OutputStream out = Files.newOutputStream(drop.path("impronte.xlsx"));
+                org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
+            org.dhatim.fastexcel.Worksheet sheet = workbook.newWorksheet("Foglio1");
+            sheet.value(0, 0, "File");
+            sheet.value(0, 1, "SHA-256");
+            int row = 0;
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                sheet.value(++row, 0, listed + "\\" + file.getKey());
+                sheet.value(row, 1, Packing.digest("SHA-256", file.getValue()));
+            }
+        }
+        List<String> md5s = put(titled).values().stream()
+                .map(bytes -> Packing.digest("MD5", bytes))
+                .toList();
+        drop.text(
+                titled + "/tracce.csv",
+                "track;title;file;md5",
+                "1;Alba;01.mp3;" + md5s.get(0),
+                "2;Sera;02.mp3;" + md5s.get(1));
+        Built sound = build();
+        assertThat(sound.status()).as(sound.printed()).isZero();
+        assertThat(sound.zoneFindings()).isEmpty();
+        assertThat(root.resolve("out/" + titled + ".xml")).content().contains("2. Sera");
+
+        spoil(listed);
+        spoil(titled);
+        Built spoilt = build();
+        assertThat(List.of(listed, titled)).allSatisfy(id -> spoilt.has(id, REJECTED, FixityCode.CHECKSUM_MISMATCH));
     }
 }

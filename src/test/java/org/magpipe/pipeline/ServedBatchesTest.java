@@ -86,7 +86,7 @@ class ServedBatchesTest {
         Inbox.until(
                 "the note goes",
                 () -> !Files.readString(root.resolve("slow/_reports/report.json"))
-                        .contains("upload.marker-early"));
+                        .contains(IntakeCode.UPLOAD_MARKER_EARLY.id()));
         assertThat(served.inbox.on(Queues.OUTBOUND, id)).hasSize(1);
     }
 
