@@ -32,6 +32,9 @@ final class ContentsNote {
             "(?i)" + NoteSpelling.OPENING
                     + "(?:(?:nel|sul|il|bonus|contenuto del|tracci?[ae]) )?(?:dvd|blu-ray|cd-rom|video(?:clip)?|contenuti (?:extra|speciali))\\b[^;:]{0,30}:");
     private static final Pattern NEXT_NOTE = Pattern.compile("\\. [-–—] ");
+    private static final Pattern DASH = Pattern.compile(" [-–—] ");
+    private static final Pattern OTHER_NOTE =
+            Pattern.compile("(?i)(?:registra(?:t[oaie]|zion[ei])|durata|testi|musiche)\\b[^;]*+");
     private static final int LONGEST_CAPTION = 200;
     private static final Pattern ADDITION = Pattern.compile("(?i)(?:contiene|comprende) (?:anche|inoltre)\\b");
     private static final Pattern SELECTION = Pattern.compile("(?im)"
@@ -73,7 +76,7 @@ final class ContentsNote {
             return Optional.empty();
         }
         Matcher carrier = passage.match(OTHER_CARRIER);
-        boolean more = carrier.find() && carrier.start() > 0;
+        boolean more = text.contains(":") && carrier.find() && carrier.start() > 0;
         Matcher stated = STATED_COUNT.matcher(
                 notes.stream().flatMap(List::stream).findFirst().orElse(""));
         int count = stated.lookingAt() ? Integer.parseInt(stated.group(1)) : 0;
@@ -115,14 +118,16 @@ final class ContentsNote {
         return Optional.of(readable ? new Listing(discs) : Listing.UNREADABLE);
     }
 
-    /** The reading with its works and its doubts, and then the one in which a work's movements are tracks. */
+    /** The reading with its works and its doubts. Where an entry lists a work's movements, one file for it may be only the first. */
     private Stream<List<Listed>> finished(List<Listed> reading) {
         List<Listed> timed =
                 Durations.withoutUsual(reading).stream().map(Listed::tidied).toList();
         List<Listed> headed = works.underHeadings(Credits.weighed(timed, creators));
         Optional<List<Listed>> expanded = Listing.isGuess(reading) ? Optional.empty() : works.expanded(headed);
 
-        return Stream.concat(Stream.of(headed), expanded.stream())
+        return Stream.concat(
+                        expanded.stream(),
+                        Stream.of(expanded.isEmpty() ? headed : Listed.doubting(headed, NoteDoubt.LIST)))
                 .map(entries -> Leftovers.doubted(entries, creators))
                 .filter(entries ->
                         entries.stream().noneMatch(entry -> entry.title().isEmpty()));
@@ -147,6 +152,7 @@ final class ContentsNote {
                                 || list.match(Listed.SLASH).results().count() > 1
                                 || remark)
                 || lines > 1
+                || (list.match(DASH).results().count() > 1 && !rest.has(DASH))
                 || Marker.in(list).stream().filter(Marker::punctuated).count() > 1;
         boolean goesOn = rest.outer().chars().anyMatch(c -> c == Passage.SUBFIELD || c == Passage.FIELD)
                 || Marker.in(rest).stream().anyMatch(marker -> marker.punctuated() && (marker.start() == 0 || !remark))
@@ -232,6 +238,8 @@ final class ContentsNote {
         return notes.stream()
                 .filter(note ->
                         !note.isEmpty() && !ADDITION.matcher(note.get(0)).lookingAt())
+                .filter(note ->
+                        note.size() > 1 || !OTHER_NOTE.matcher(note.get(0)).matches())
                 .map(ContentsNote::joined)
                 .filter(note -> !note.isEmpty())
                 .collect(Collectors.joining(String.valueOf(Passage.FIELD)));

@@ -88,4 +88,13 @@ final class FullStops {
         sentences.add(passage.from(from).trimmed());
         return sentences;
     }
+
+    /** Not where it only parts two tempos, as in {@code Scherzo. Allegro}. */
+    static boolean partsSentences(Passage passage) {
+        List<Passage> sentences = sentences(passage);
+        return sentences.size() > 1
+                && !sentences.stream()
+                        .allMatch(sentence ->
+                                WorkNames.isMovement(sentence.text()) && !WorkNames.isWork(sentence.text()));
+    }
 }

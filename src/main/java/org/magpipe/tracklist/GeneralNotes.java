@@ -15,7 +15,7 @@ record GeneralNotes(List<List<String>> list, List<List<String>> longerList, bool
     private static final String HEADING =
             "[\\[(]?(?:cd|dis[ck]o?|disque|lato|facciata|side|face) ?(?:\\d{1,2}|[a-h]|[ivx]{1,4})[\\])]?\\.? ?:";
     private static final Pattern OPENING = Pattern.compile(
-            "(?i)(?:[^;:]{1,200}\\. (?:- )?)?(?:contiene(?: \\d{1,3} (?:brani|tracce))?|contenuto|comprende|tracce|brani|titoli dei brani|contents|contains|contient|track ?list) ?:|"
+            "(?i)(?:[^;:]{1,200}\\. (?:- )?)?(?:contiene(?: (?:i|le|\\d{1,3})(?: seguenti)? (?:brani|tracce|canzoni))?|contenuto|comprende|tracce|brani|titoli dei brani|contents|contains|contient|track ?list) ?:|"
                     + HEADING + "|0?1[.)] .{1,300}? 0?2[.)] ");
     private static final Pattern GOING_ON =
             Pattern.compile("(?i)(?:contiene ?:|segue ?:|" + HEADING + "|\\d{1,3}[.)] \\S)");

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  */
 final class Leftovers {
     private static final int LONGEST_TITLE = 250;
+    private static final int USUAL_WORDS = 8;
     private static final Pattern FOREIGN_SIGN = Pattern.compile(
             "[^\\p{L}\\p{M}\\p{N}\\p{Sc} _.,'’‘`´\"“”«»!?¿¡&()\\[\\]:/…°º%=#♭♯–—-]|(?<!\\p{L})#|[:/,=(\\[–—-]$|^[:/,=)\\]–—-]|^\\.(?!\\.)| [.,] |--");
     private static final Pattern UNCLOSED = Pattern.compile("[(\\[](?!_*+[)\\]])|(?<![_(\\[])[)\\]]");
@@ -26,8 +27,8 @@ final class Leftovers {
     private static final Pattern TIME = Pattern.compile("\\d ?(?:[:'’′] ?\\d\\d|min\\b|sec\\b)");
     private static final Pattern HEADING = Pattern.compile(
             "(?iu)(?<!\\p{L})(?:(?:dis[ck]o?|disque|lato|facciata|side|face|seite|cara|vol(?:ume|\\.)?|lp|cassetta|nastro|bobina) ?(?:"
-                    + NoteSpelling.COUNT + ")|(?:" + NoteSpelling.COUNT
-                    + ")\\.? (?:disco|lato|facciata|parte|atto)|^(?:atto|act|acte|parte|part|partie) (?:"
+                    + NoteSpelling.COUNT
+                    + ")|(?:\\d[°ª.]|prim[oa]|second[oa]|terz[oa]) (?:disco|lato|facciata|parte|atto)|^(?:atto|act|acte|parte|part|partie) (?:"
                     + NoteSpelling.COUNT + ")(?=\\W+(?-i:\\p{Lu})))(?![\\p{L}\\d])");
     private static final Pattern COUNTER = Pattern.compile(
             "^(?:\\[_*].|\\(_{1,3}\\).|\\d{1,3} ?[.):°–-](?: ?\\p{L}| \\d)|0\\d[ _]|(?:[IVX]{1,5}|[a-z])[.):] |[A-H][):] |[A-H]\\.?\\d{1,2}\\b\\W+[\\p{L}\\d]|\\d{1,2}[./-]\\d{1,2}\\W? [\\p{L}\\d])");
@@ -42,13 +43,14 @@ final class Leftovers {
     private static final Pattern CITED_NUMBER =
             Pattern.compile("(?i)\\b(?:n|no|nr|n°|vol|pt|parte?)\\.? ?\\d+\\W?$|(?<![\\d.,:])(?:1[5-9]|20)\\d\\d\\W?$");
     private static final Pattern NAME_AFTER = Pattern.compile(
-            ", \\p{Lu}|\\p{L}/\\p{Lu}|\\p{Ll}-\\p{Lu}| (?:di|by|de|par|con|with) (?:\\p{Lu}\\.|\\p{Lu}\\p{Ll}+ \\p{Lu})| = ");
+            ", \\p{Lu}|\\p{L}/\\p{Lu}|\\p{Ll}-\\p{Lu}| (?:di|by|de|par|con|with) (?:\\p{Lu}\\.|\\p{Lu}\\p{Ll}+ \\p{Lu})");
     private static final Pattern SUPPLIED_NAME = Pattern.compile(" \\[\\p{Lu}");
     private static final Pattern OPENS_ODDLY = Pattern.compile(
             "^[(\\[]_*[)\\]].|^\\p{Lu}{3,}(?: \\p{Lu}+)* \\p{Lu}\\p{Ll}|^[^,]+, \\p{Lu}|\\p{Ll}\\.\\p{Lu}| [\"“«].*[\"”»]$");
     private static final Pattern GOES_ON = Pattern.compile(
-            "(?:[?!…]|\\.\\.|\\b(?:magg|min|\\p{Lu}\\.\\p{Lu})\\.|[)\\]]) \\p{Lu}|\\p{Ll}\\.\\p{Lu}|, \\p{Lu}|, (?:\\S+ ){2}|\\p{L}{4}\\. \\p{Ll}|[)\\]] \\p{L}+ \\p{L}");
+            "(?:[?!…]|\\.\\.|\\b(?:magg|min|\\p{Lu}\\.\\p{Lu})\\.|[)\\]]) \\p{Lu}|\\p{Ll}\\.\\p{Lu}|, \\p{Lu}\\S* |, (?:\\S+ ){2}|\\p{L}{4}\\. \\p{Ll}|[)\\]] \\p{L}+ \\p{L}");
     private static final Pattern FIRST_SIGN = Pattern.compile("[,:/]| [-–—] ");
+    private static final Pattern MEDLEY_PARTS = Pattern.compile("[/,]| [-–—] ");
     private static final Pattern QUOTED = Pattern.compile("[\"“«]([^\"“”«»]++)[\"”»]");
 
     private final List<Listed> entries;
@@ -151,14 +153,14 @@ final class Leftovers {
                 || (title.has(COLON)
                         && (!fenced || colonsUsual)
                         && !colonsAlike
-                        && !Listed.isMedley(title)
+                        && !(Listed.isMedley(title) && title.has(MEDLEY_PARTS))
                         && !isSubtitle(title, first, entry.number() > 0))
-                || (!FullStops.certain(title).isEmpty() && !fenced && !stopsAlike)
+                || (FullStops.partsSentences(title) && !fenced && !stopsAlike)
                 || (hasOddDash(title) && (!fenced || dashesUsual))
                 || (first && title.has(OPENS_ODDLY) && !namesWork(title))
                 || (last && title.has(GOES_ON) && !namesWork(title) && !WorkNames.isMovement(title.text()))
                 || (last && title.match(AFTER_KEY).results().anyMatch(next -> !WorkNames.isMovement(next.group(1))))
-                || ((first || last) && words(title) > 2 * longestInside + 2);
+                || ((first || last) && words(title) > Math.max(2 * longestInside + 2, USUAL_WORDS));
     }
 
     private boolean inCredit(int i) {

@@ -35,7 +35,7 @@ final class NoteSpelling {
     private static final Pattern SIDE = heading("lato|facciata|side|face");
     private static final Pattern PART = heading("atto|act|acte|parte|part|partie|tempo");
     private static final Pattern BONUS =
-            Pattern.compile("(?i)" + OPENING + "(?:bonus tracks?|tracc(?:ia|e) bonus|bran[oi] bonus) ?: ?");
+            Pattern.compile("(?i)" + OPENING + "(?:bonus tracks?|tracc(?:ia|e) bonus|bran[oi] bonus) ?: (?=\\S)");
     private static final Pattern LETTERED_SIDE = Pattern.compile(OPENING + "([A-H]) ?: ");
     private static final Pattern NUMBERED_GROUP =
             Pattern.compile(OPENING + "(\\d) ?: (?=[^;:/]++;[^;:/]++(?:;|[.\\n\\f] ?\\d ?:|$)|[^;:/]++;[^;:/]*\\d ?:)");
@@ -54,16 +54,21 @@ final class NoteSpelling {
     private NoteSpelling() {}
 
     static String of(String note) {
-        String text =
-                DISC_IN_PROSE.matcher(FILING_STAR.matcher(note).replaceAll("")).replaceAll("$1 $2:");
-        text = headings(headings(text, DISC, "CD "), SIDE, "Lato ");
-        text = groups(groups(text, LETTERED_SIDE), NUMBERED_GROUP);
-        text = places(withoutParts(text));
+        String text = FILING_STAR.matcher(note).replaceAll("");
+        if (text.contains(":") || text.contains("]")) {
+            text = withHeadings(text);
+        }
+        text = places(text);
         for (Pattern number : NUMBERS) {
             text = numbers(text, number);
         }
-        text = BONUS.matcher(text).replaceAll(joint(text));
         return text.contains(" / ") ? TIGHT_SLASH.matcher(text).replaceAll(" / ") : text;
+    }
+
+    private static String withHeadings(String note) {
+        String text = headings(headings(DISC_IN_PROSE.matcher(note).replaceAll("$1 $2:"), DISC, "CD "), SIDE, "Lato ");
+        text = withoutParts(groups(groups(text, LETTERED_SIDE), NUMBERED_GROUP));
+        return BONUS.matcher(text).replaceAll(joint(text));
     }
 
     /** 0 for what is no Roman numeral. */

@@ -181,6 +181,7 @@ final class NumberedList {
             // Where no separator follows, the words after a full stop or a dash may be a heading.
             boolean open = !last
                     && (!chosen.get(i + 1).firm() || text.outer().endsWith("."))
+                    && FullStops.partsSentences(text)
                     && FullStops.certain(text).size() > (cut < text.length() ? 1 : 0)
                     && !(cut < text.length() && text.outer().charAt(cut - 1) == ';');
             entries.add(open ? entry.doubting(entry.artist().isEmpty() ? NoteDoubt.WORDS : NoteDoubt.CREDIT) : entry);

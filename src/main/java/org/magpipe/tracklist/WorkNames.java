@@ -13,6 +13,7 @@ final class WorkNames {
             "hob");
     private static final Pattern HOBOKEN =
             Pattern.compile("(?i)\\bhob\\.? ?([ivx]{1,6}[a-z]?)[ :/.]{1,3}(?:n[or]?\\. ?)?(\\d{1,3})");
+    private static final Pattern INITIALS = Pattern.compile("\\.\\p{Lu}\\. ?\\d");
     private static final Pattern FORM = Pattern.compile(
             "(?iu)(?<!\\p{L})(?:sonat[ae]s?|sonatina|sinfoni[ae]|symphon(?:y|ie)|concert[oi]|konzert|(?:quart|quint|sest|sext|ott)et(?:t[oi]?)?|quatuor|trio|suite|partita|serena(?:ta|de)|divertimento|messa|missa|mass|requiem|cantata|oratorio|stabat mater|magnificat)(?!\\p{L})");
     private static final Pattern MOVEMENT = Pattern.compile(
@@ -30,17 +31,13 @@ final class WorkNames {
                 .results()
                 .forEach(found -> numbers.add("hob " + found.group(1).toLowerCase(Locale.ROOT) + " " + found.group(2)));
         List<String> words = Words.of(text);
+        // A lone letter may be an elided article, as in "l'11 settembre", or the last of some initials.
+        boolean elides = text.indexOf('\'') >= 0 || text.indexOf('’') >= 0;
+        boolean initials = INITIALS.matcher(text).find();
         for (int i = 1; i < words.size(); i++) {
             String catalogue = words.get(i - 1);
-            // A lone letter may be an elided article: "l'11 settembre".
-            boolean elided = catalogue.length() == 1
-                    && (text.indexOf('\'') >= 0 || text.indexOf('’') >= 0)
-                    && !catalogue.equals("k");
-            boolean initials = catalogue.length() == 1
-                    && i > 1
-                    && words.get(i - 2).length() == 1
-                    && text.contains("." + catalogue.toUpperCase(Locale.ROOT) + ".");
-            if (Words.isNumber(words.get(i)) && CATALOGUES.contains(catalogue) && !elided && !initials) {
+            boolean otherLetter = catalogue.length() == 1 && !catalogue.equals("k") && (elides || initials);
+            if (Words.isNumber(words.get(i)) && CATALOGUES.contains(catalogue) && !otherLetter) {
                 boolean sub = catalogue.equals("op")
                         && i + 2 < words.size()
                         && words.get(i + 1).equals("n")
