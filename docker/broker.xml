@@ -61,6 +61,7 @@
       <address-setting match="mag.review"><dead-letter-address>mag.review</dead-letter-address></address-setting>
       <address-setting match="mag.rejected"><dead-letter-address>mag.rejected</dead-letter-address></address-setting>
       <address-setting match="mag.work"><dead-letter-address>mag.work</dead-letter-address></address-setting>
+      <address-setting match="mag.withdrawn"><dead-letter-address>mag.withdrawn</dead-letter-address></address-setting>
       <address-setting match="mag.dead"><dead-letter-address>mag.dead</dead-letter-address></address-setting>
     </address-settings>
 
@@ -69,6 +70,7 @@
       <address name="mag.review"><anycast><queue name="mag.review"/></anycast></address>
       <address name="mag.rejected"><anycast><queue name="mag.rejected"/></anycast></address>
       <address name="mag.work"><anycast><queue name="mag.work"/></anycast></address>
+      <address name="mag.withdrawn"><anycast><queue name="mag.withdrawn"/></anycast></address>
       <address name="mag.dead"><anycast><queue name="mag.dead"/></anycast></address>
     </addresses>
   </core>

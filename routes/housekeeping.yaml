@@ -20,3 +20,18 @@
       uri: timer:ask-look-ups?period=250
       steps:
         - process: {id: ask-next-question, ref: askLookUps}
+
+# Gives a consumer that was added while the service runs its queues.
+- route:
+    id: find-users
+    from:
+      uri: timer:find-users?period=500
+      steps:
+        - process: {id: follow-users, ref: followUsers}
+
+- route:
+    id: index-words
+    from:
+      uri: timer:index-words?period=200
+      steps:
+        - process: {id: index-next-batch, ref: searchIndexer}

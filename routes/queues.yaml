@@ -31,7 +31,7 @@
             simple: "${body} != null"
             steps: [to: {id: build-resource, uri: direct:build}]
 
-# One copy for each of mag.outbound, mag.review, mag.rejected and mag.dead.
+# One copy for each shared queue but mag.work, and for each queue of a named consumer.
 - routeTemplate:
     id: announce
     parameters: [name: queue]

@@ -1,3 +1,4 @@
+@import org.magpipe.access.Permission
 @import org.magpipe.console.Listing
 @import org.magpipe.console.Page
 @param Page page
@@ -5,7 +6,7 @@
 @template.console.layout(page = page, title = page.say("dead-letters"), section = "dead-letters", body = @`
 <div class="heading">
   <h1>${page.say("dead-letters")}</h1>
-  @if(listing.total() > 0)
+  @if(listing.total() > 0 && page.may(Permission.OPERATE))
     @template.console.action(page, "/dead-letters/replay", page.say("replay-all"), "button primary")
   @endif
 </div>

@@ -1,3 +1,4 @@
+@import org.magpipe.access.Permission
 @import gg.jte.Content
 @import java.util.List
 @import org.magpipe.console.Assets
@@ -21,15 +22,16 @@
 <header class="bar">
   <div class="wide">
     <a class="brand" href="/"><img src="${Assets.link("icon.svg")}" alt="" width="24" height="24">magpipe</a>
-    @if(!page.user().isEmpty())
+    @if(page.may(Permission.SEE))
       <nav aria-label="${page.say("sections")}">
-        @for(String name : List.of("overview", "resources", "review", "dead-letters"))
+        @for(String name : page.may(Permission.DECIDE) ? List.of("overview", "resources", "review", "dead-letters") : List.of("overview", "resources"))
           <a href="/${name.equals("overview") ? "" : name}" aria-current="${name.equals(section) ? "page" : null}">${page.say(name)}</a>
         @endfor
       </nav>
     @endif
     <div class="account">
       <a href="${page.with("lang", page.words().other().tag())}" lang="${page.words().other().tag()}">${page.words().other().get("language")}</a>
+      @if(!page.user().isEmpty())<span class="quiet user">${page.user()}</span>@endif
       @if(page.session())
         @template.console.action(page, "/logout", page.say("log-out"), "plain")
       @endif

@@ -1,3 +1,5 @@
+@import java.util.Map
+@import org.magpipe.report.SourceTable
 @import org.magpipe.console.Links
 @import org.magpipe.console.Listing
 @import org.magpipe.console.Page
@@ -6,17 +8,22 @@
 @param Page page
 @param Listing listing
 @param String none
+@param boolean choosing = false
+@param Map<String, String> onward = java.util.Map.of()
 !{var w = page.words();}
 @if(listing.total() == 0)
   <p class="card empty">${none}</p>
 @else
   <div class="card">
     <table class="listing">
-      <thead><tr><th scope="col">${page.say("id")}</th><th scope="col">${w.get("bib.title")}</th><th scope="col">${page.say("zone")}</th><th scope="col">${page.say("state")}</th><th scope="col" class="number">${page.say("since")}</th></tr></thead>
+      <thead><tr>@if(choosing)<td class="choice"><input type="checkbox" id="all" aria-label="${page.say("choose-all")}" hidden></td>@endif<th scope="col">${page.say("id")}</th><th scope="col">${w.get("bib.title")}</th><th scope="col">${page.say("zone")}</th><th scope="col">${page.say("state")}</th><th scope="col" class="number">${page.say("since")}</th></tr></thead>
       <tbody>
       @for(var view : listing.resources())
         <tr>
-          <th scope="row"><a href="${Links.to(view.ref())}"><code>${view.ref().id().value()}</code></a></th>
+          @if(choosing)
+            <td class="choice"><input type="checkbox" name="item" value="${view.ref().toString()}/${view.revision()}" aria-label="${page.say("choose", view.ref().id(), view.revision())}"></td>
+          @endif
+          <th scope="row"><a href="${Links.with(Links.to(view.ref()), onward)}"><code>${view.ref().id().value()}</code></a></th>
           <td class="about">
             <p>
               ${view.title()}
@@ -28,6 +35,10 @@
                 <small>${w.of(view.kind())}</small>
               @endif
             </p>
+            !{var sources = SourceTable.of(choosing && listing.size() <= 50 ? view.sheet() : null);}
+            @if(sources.sources().size() > 1)
+              <details><summary>${page.say("compare")}</summary>@template.part.sources(sources, w)</details>
+            @endif
           </td>
           <td class="zone">${view.ref().zone()}</td>
           <td class="state">@template.part.state(view.state(), w)</td>

@@ -1,3 +1,4 @@
+@import org.magpipe.access.Permission
 @import org.magpipe.console.Overview
 @import org.magpipe.console.Page
 @param Page page
@@ -7,10 +8,11 @@
 @template.console.layout(page = page, title = page.say("overview"), section = "overview", body = @`
 <div class="heading">
   <h1>${page.say("overview")}</h1>
+  <small id="heard" class="quiet" data-words="${page.say("heard", "@")}"></small>
   <label id="refresh" class="quiet" hidden><input type="checkbox" checked> ${page.say("refresh")}</label>
 </div>
 <div id="live" data-every="5000">
-  @template.console.overview.troubles(page, vitals)
+  @template.console.overview.troubles(page, vitals, recent)
   @if(vitals.totals() != null)
     @template.console.tiles(page = page, count = vitals.totals()::count)
   @endif
@@ -23,7 +25,9 @@
       @endif
     </div>
     <div>
-      @template.console.overview.queues(page, vitals)
+      @if(page.may(Permission.WATCH) && page.account().seesAll())
+        @template.console.overview.queues(page, vitals)
+      @endif
       @template.console.overview.transfers(page, vitals)
       @if(recent != null && !recent.actions().isEmpty())
         @template.console.overview.actions(page, recent.actions())

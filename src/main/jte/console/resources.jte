@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.magpipe.console.Links
+
 @import org.magpipe.console.Listing
 @import org.magpipe.console.Page
 @import org.magpipe.finding.State
@@ -35,6 +35,12 @@
       @for(Case kind : Case.values())<option value="${kind.label()}" selected="${kind == filter.kind()}">${w.of(kind)}</option>@endfor
     </select>
   </label>
+  <label>${page.say("receipt")}
+    <select name="receipt">
+      <option value="">${page.say("any")}</option>
+      @for(var receipt : Filter.Receipt.values())<option value="${Words.label(receipt)}" selected="${receipt == filter.receipt()}">${page.say("receipt." + Words.label(receipt))}</option>@endfor
+    </select>
+  </label>
   <label>${page.say("order")}
     <select name="order">
       @for(var order : Search.Order.values())<option value="${Words.label(order)}" selected="${order == listing.order()}">${page.say("order." + Words.label(order))}</option>@endfor
@@ -43,7 +49,7 @@
   <button class="button primary">${page.say("search")}</button>
 </form>
 @if(listing.total() > 0)
-  <p class="heading"><span class="quiet">${page.count("found", listing.total())}</span> <a href="${Links.with("/api/resources.csv", page.query())}">${page.say("export")}</a></p>
+  <p class="heading"><span class="quiet">${page.count("found", listing.total())}</span> <span><a href="${page.export("csv", listing.order())}">${page.say("export")}</a> · <a href="${page.export("xlsx", listing.order())}">${page.say("export.xlsx")}</a></span></p>
 @endif
-@template.console.listing(page, listing, page.say(filter.equals(Filter.ALL) ? "resources.none" : "search.none"))
+@template.console.listing(page, listing, page.say(filter.equals(Filter.ALL.within(filter.zones())) ? "resources.none" : "search.none"))
 `)

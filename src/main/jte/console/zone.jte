@@ -1,3 +1,5 @@
+@import org.magpipe.fault.Faults
+@import org.magpipe.access.Permission
 @import java.util.List
 @import org.magpipe.console.Page
 @import org.magpipe.ledger.Sources
@@ -6,16 +8,25 @@
 @param Page page
 @param Totals.Zone zone
 @param List<Sources.Source> sources
+@param List<Faults.Fault> faults
 !{var w = page.words();}
 !{Advice advice = Advice.of(sources.stream().flatMap(source -> source.findings().stream()).toList());}
 @template.console.layout(page = page, title = zone.name(), body = @`
 <p class="above"><a href="/">${page.say("overview")}</a> › ${page.say("zone")}</p>
 <div class="heading">
   <h1>${zone.name()}</h1>
-  @template.console.action(page, "/zones/" + zone.name() + (zone.paused() ? "/resume" : "/pause"), page.say(zone.paused() ? "resume" : "pause"), zone.paused() ? "button primary" : "button")
+  @if(page.may(Permission.OPERATE))
+    @template.console.action(page, "/zones/" + zone.name() + (zone.paused() ? "/resume" : "/pause"), page.say(zone.paused() ? "resume" : "pause"), zone.paused() ? "button primary" : "button")
+  @endif
 </div>
 @if(zone.paused())
   <p class="notice paused">@template.part.icon("paused")${page.say("zone.paused")}</p>
+@endif
+@if(!faults.isEmpty())
+  <section class="callout error">
+    <h2>${page.say("troubles")}</h2>
+    <ul class="troubles">@for(var fault : faults)@template.console.fault(page, fault)@endfor</ul>
+  </section>
 @endif
 @template.console.tiles(page, zone::count, zone.name())
 @if(!advice.steps().isEmpty())

@@ -10,6 +10,8 @@
 <path d="M5.3 1.5h5.4l3.8 3.8v5.4l-3.8 3.8H5.3l-3.8-3.8V5.3ZM5.8 5.8l4.4 4.4m0-4.4-4.4 4.4"/>
 @elseif(name.equals("warning"))
 <path d="M8 2 14.8 13.8H1.2ZM8 6.5v3.2m0 1.9v.1"/>
+@elseif(name.equals("withdrawn"))
+<path d="M5.5 3 2.5 6l3 3M2.5 6h7.3a3.5 3.5 0 0 1 0 7H6"/>
 @elseif(name.equals("paused"))
 <path d="M5.5 3.5v9m5-9v9"/>
 @else

@@ -8,7 +8,7 @@
 @param Digest digest
 @param Words w
 !{Advice advice = Advice.of(report.findings());}
-!{List<State> states = List.of(State.REJECTED, State.WAITING, State.REVIEW, State.DELIVERED);}
+!{List<State> states = List.of(State.REJECTED, State.WAITING, State.REVIEW, State.WITHDRAWN, State.DELIVERED);}
 !{boolean work = digest.toMend() > 0 || !advice.steps().isEmpty();}
 <h1>${w.get("index", report.zone())}</h1>
 <p class="byline">

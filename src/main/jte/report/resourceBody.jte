@@ -27,7 +27,7 @@
   @if(!view.settled() && !advice.steps().isEmpty())
     @template.part.steps(advice.steps(), w)
   @endif
-  @if(sheet != null && !view.settled())
+  @if(sheet != null && !view.settled() && !view.state().label().equals("withdrawn"))
     <p class="sheet">${w.get(Advice.hasGaps(sheet) ? "sheet" : "sheet.whole")} <a href="${id}.xlsx">${id}.xlsx</a> · <a href="${id}.csv">${id}.csv</a></p>
   @endif
 </section>

@@ -45,30 +45,42 @@ markPlaying();
 
 // Whoever is moving through the page by keyboard keeps their place, and whoever is copying text keeps their selection.
 function replace(live, fresh) {
-  const links = region => [...region.querySelectorAll('a, button')];
   const key = element => element.getAttribute('href') ?? element.textContent;
-  const focused = links(live).includes(document.activeElement) ? key(document.activeElement) : null;
+  const alike = region => [...region.querySelectorAll('a, button, summary')].filter(element => key(element) === key(document.activeElement));
+  const place = alike(live).indexOf(document.activeElement);
+  const focused = place < 0 ? null : alike(fresh)[place] ?? alike(fresh).at(-1) ?? byId('main');
   live.replaceWith(fresh);
-  links(fresh).find(element => key(element) === focused)?.focus({preventScroll: true});
+  focused?.focus({preventScroll: true});
   markPlaying();
 }
 
 const wanted = byId('refresh')?.querySelector('input') ?? {checked: true};
+const language = document.documentElement.lang;
 let shown = byId('live')?.outerHTML;
 
+function heard() {
+  const note = byId('heard');
+  if (note) {
+    note.textContent = note.dataset.words.replace('@', new Date().toLocaleTimeString(language === 'it' ? 'it' : 'en-GB'));
+  }
+}
+
 async function refresh() {
-  if (wanted.checked && !document.hidden && getSelection().isCollapsed) {
+  if (wanted.checked && !document.hidden) {
     try {
-      const answer = await fetch(location.href, {signal: AbortSignal.timeout(20000)});
+      const answer = await fetch(location.href, {signal: AbortSignal.timeout(20000), headers: {'X-Page-Language': language}});
       if (answer.redirected) {
         location.assign(answer.url);
         return;
       }
       const fresh = new DOMParser().parseFromString(await answer.text(), 'text/html').getElementById('live');
       byId('offline').hidden = fresh !== null;
-      if (fresh && fresh.outerHTML !== shown) {
-        shown = fresh.outerHTML;
-        replace(byId('live'), fresh);
+      if (fresh && (fresh.outerHTML === shown || getSelection().isCollapsed)) {
+        heard();
+        if (fresh.outerHTML !== shown) {
+          shown = fresh.outerHTML;
+          replace(byId('live'), fresh);
+        }
       }
     } catch {
       byId('offline').hidden = false;
@@ -84,8 +96,22 @@ function schedule() {
   }
 }
 
+heard();
 byId('refresh')?.removeAttribute('hidden');
 schedule();
+
+document.addEventListener('keydown', event => {
+  if (/^[np]$/i.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey && !event.target.closest('input, textarea, select')) {
+    document.querySelector(`[aria-keyshortcuts="${event.key.toLowerCase()}"]`)?.click();
+  }
+});
+
+byId('all')?.removeAttribute('hidden');
+byId('all')?.addEventListener('change', event => {
+  for (const box of document.querySelectorAll('[name=item]')) {
+    box.checked = event.target.checked;
+  }
+});
 
 // Unsaved typing stays in the browser, by the sound or image that it was typed for, until the server has it.
 function keepTyping(form) {

@@ -3,8 +3,8 @@ info:
   title: magpipe
   version: "1"
   description: >-
-    What the console shows and does, for scripts. Every call needs Basic authentication with http.user and
-    http.password. Messages are in the service's language; add lang=it or lang=en to any call for the other.
+    What the console shows and does, for scripts. Every call needs Basic authentication as http.user or a named user,
+    whose role and zones decide what is allowed. Messages are in the service's language; add lang=it or lang=en to any call for the other.
     An action is recorded at once, and the service carries it out within a moment.
   license: {name: Apache-2.0, identifier: Apache-2.0}
 servers:
@@ -32,6 +32,8 @@ paths:
         - $ref: "#/components/parameters/inZone"
         - $ref: "#/components/parameters/state"
         - $ref: "#/components/parameters/case"
+        - $ref: "#/components/parameters/code"
+        - $ref: "#/components/parameters/receipt"
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/after"
       responses:
@@ -47,10 +49,31 @@ paths:
         - $ref: "#/components/parameters/inZone"
         - $ref: "#/components/parameters/state"
         - $ref: "#/components/parameters/case"
+        - $ref: "#/components/parameters/code"
+        - $ref: "#/components/parameters/receipt"
+        - $ref: "#/components/parameters/order"
       responses:
         "200":
           description: UTF-8 with a byte-order mark. Commas in English, semicolons in Italian.
           content: {text/csv: {schema: {type: string}}}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /api/resources.xlsx:
+    get:
+      operationId: exportWorkbook
+      summary: Every matching resource, for a spreadsheet.
+      parameters:
+        - $ref: "#/components/parameters/q"
+        - $ref: "#/components/parameters/inZone"
+        - $ref: "#/components/parameters/state"
+        - $ref: "#/components/parameters/case"
+        - $ref: "#/components/parameters/code"
+        - $ref: "#/components/parameters/receipt"
+        - $ref: "#/components/parameters/order"
+      responses:
+        "200":
+          description: A workbook in the language of the request, with text as text and times as dates.
+          content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}
         default: {$ref: "#/components/responses/Refusal"}
 
   /api/resources/{zone}/{id}:
@@ -138,6 +161,103 @@ paths:
         "200": {$ref: "#/components/responses/Done"}
         default: {$ref: "#/components/responses/Refusal"}
 
+  /api/resources/{zone}/{id}/resend:
+    parameters:
+      - $ref: "#/components/parameters/zone"
+      - $ref: "#/components/parameters/id"
+    post:
+      operationId: resend
+      summary: Announces the latest delivered revision again, with magResent=true. 409 when there is none.
+      requestBody:
+        required: false
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              properties:
+                consumer: {type: string, description: Only to this one.}
+      responses:
+        "200": {$ref: "#/components/responses/Done"}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /api/resources/{zone}/{id}/withdraw:
+    parameters:
+      - $ref: "#/components/parameters/zone"
+      - $ref: "#/components/parameters/id"
+    post:
+      operationId: withdraw
+      summary: Takes the package back, and says so on mag.withdrawn. 409 when no revision stands delivered.
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [reason]
+              properties:
+                reason: {type: string, minLength: 1, maxLength: 2000}
+      responses:
+        "200": {$ref: "#/components/responses/Done"}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /api/resources/{zone}/{id}/receipt:
+    parameters:
+      - $ref: "#/components/parameters/zone"
+      - $ref: "#/components/parameters/id"
+    post:
+      operationId: receipt
+      summary: Says what a consumer made of a revision. 409 when that revision was never delivered.
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded: &receipt
+            schema:
+              type: object
+              required: [revision, outcome]
+              properties:
+                revision: {type: integer, minimum: 1}
+                outcome: {enum: [accepted, refused]}
+                comment: {type: string, maxLength: 2000}
+          application/json: *receipt
+      responses:
+        "200": {$ref: "#/components/responses/Done"}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /api/review/approve:
+    post:
+      operationId: approveMany
+      summary: Approves many packages, each at the revision that is named.
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [item]
+              properties:
+                item: {type: array, minItems: 1, maxItems: 1000, items: {type: string, description: ZONE/ID/REVISION}}
+      responses:
+        "200": {$ref: "#/components/responses/Decided"}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /api/review/send-back:
+    post:
+      operationId: sendBackMany
+      summary: Sends many packages back with one comment.
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [item, comment]
+              properties:
+                item: {type: array, minItems: 1, maxItems: 1000, items: {type: string, description: ZONE/ID/REVISION}}
+                comment: {type: string, minLength: 1, maxLength: 2000}
+      responses:
+        "200": {$ref: "#/components/responses/Decided"}
+        default: {$ref: "#/components/responses/Refusal"}
+
   /api/zones/{zone}/pause:
     parameters:
       - $ref: "#/components/parameters/zone"
@@ -185,10 +305,13 @@ components:
     zone: {name: zone, in: path, required: true, schema: {type: string}}
     id: {name: id, in: path, required: true, description: In any letter case., schema: {type: string}}
     revision: {name: revision, in: query, description: The latest unless given., schema: {type: integer, minimum: 1}}
-    q: {name: q, in: query, description: Words that must all occur in the identifier or the title., schema: {type: string}}
+    q: {name: q, in: query, description: "Words of the identifier, title, tracks, creators, inventory number, shelfmark or barcode.", schema: {type: string}}
     inZone: {name: zone, in: query, schema: {type: string}}
     state: {name: state, in: query, schema: {$ref: "#/components/schemas/State"}}
     case: {name: case, in: query, schema: {type: string, examples: [single-artist-tracks, combined]}}
+    code: {name: code, in: query, description: Of a finding that holds the resource back., schema: {type: string}}
+    receipt: {name: receipt, in: query, schema: {enum: [unconfirmed, refused]}}
+    order: {name: order, in: query, schema: {enum: [newest, oldest, id], default: id}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 200}}
     after: {name: after, in: query, description: ZONE/ID of the last resource already read., schema: {type: string}}
 
@@ -204,16 +327,27 @@ components:
             type: object
             required: [done]
             properties:
-              done: {enum: [approved, sent-back, replayed, replayed-all, paused, resumed]}
+              done: {enum: [approved, sent-back, replayed, replayed-all, paused, resumed, resent, withdrawn, received]}
+    Decided:
+      description: How many were decided, and the items that were left as they were.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [decided, unchanged]
+            properties:
+              decided: {type: integer}
+              unchanged: {type: array, items: {type: string}}
     Refusal:
       description: >-
-        400 a wrong parameter, 401 no login, 403 a request from another site, 404 no such thing, 409 not in that state,
+        400 a wrong parameter, 401 no login, 403 not allowed to this role or sent from another site,
+        404 no such thing or another zone's, 409 not in that state,
         415 a body that is not a form, 429 too many failed logins, 503 the ledger is not answering.
       content: {application/json: {schema: {$ref: "#/components/schemas/Refusal"}}}
 
   schemas:
     State:
-      enum: [waiting, rejected, review, delivered]
+      enum: [waiting, rejected, review, delivered, withdrawn]
 
     Refusal:
       type: object
@@ -287,12 +421,13 @@ components:
 
     Counts:
       type: object
-      required: [waiting, rejected, review, delivered]
+      required: [waiting, rejected, review, delivered, withdrawn]
       properties:
         waiting: {type: integer}
         rejected: {type: integer}
         review: {type: integer}
         delivered: {type: integer}
+        withdrawn: {type: integer}
 
     Status:
       type: object

@@ -1,3 +1,4 @@
+@import org.magpipe.access.Permission
 @import java.util.List
 @import org.magpipe.console.Page
 @import org.magpipe.finding.State
@@ -5,12 +6,12 @@
 @param Page page
 @param Totals totals
 !{var w = page.words();}
-!{var states = List.of(State.DELIVERED, State.REVIEW, State.WAITING, State.REJECTED);}
+!{var states = List.of(State.DELIVERED, State.REVIEW, State.WAITING, State.REJECTED, State.WITHDRAWN).subList(0, totals.count(State.WITHDRAWN) > 0 ? 5 : 4);}
 <section class="card">
   <h2>${page.say("zones")}</h2>
   @if(totals.zones().isEmpty())
     <p class="quiet">${page.say("zones.none")}</p>
-    <p><code>magpipe zone add NAME --home DIR --key FILE</code></p>
+    @if(page.may(Permission.OPERATE))<p><code>magpipe zone add NAME --home DIR --key FILE</code></p>@endif
   @else
     <table class="counts">
       <thead><tr><th scope="col">${page.say("zone")}</th>@for(State state : states)<th scope="col" class="number">${w.many(state)}</th>@endfor</tr></thead>

@@ -1,3 +1,4 @@
+@import org.magpipe.access.Permission
 @import org.magpipe.console.Links
 @import org.magpipe.console.Page
 @import org.magpipe.console.ResourcePage
@@ -10,7 +11,7 @@
     <ul class="rows">
       @for(int i = resource.revisions().size() - 1; i >= 0; i--)
         !{var revision = resource.revisions().get(i);}
-        <li><p><a href="${Links.to(resource.view().ref())}?revision=${revision.number()}">${w.get("revision", revision.number())}</a> <small>${w.time(revision.created())}</small> <small><code>${revision.location()}</code></small></p></li>
+        <li><p><a href="${Links.to(resource.view().ref())}?revision=${revision.number()}">${w.get("revision", revision.number())}</a> <small>${w.time(revision.created())}</small> @if(page.may(Permission.WATCH))<small><code>${revision.location()}</code></small>@endif</p></li>
       @endfor
     </ul>
   </section>

@@ -34,6 +34,9 @@ final class BrokerSetUp {
                 .setName("magpipe")
                 .setJMXManagementEnabled(false)
                 .setCriticalAnalyzer(false)
+                // A cached answer would outlast a removed user, and would hide a guess from the throttle.
+                .setAuthenticationCacheSize(0)
+                .setAuthorizationCacheSize(0)
                 .setThreadPoolMaxSize(16)
                 .setScheduledThreadPoolMaxSize(2)
                 .setIncomingInterceptorClassNames(List.of(StompRefusals.class.getName()))
@@ -44,14 +47,19 @@ final class BrokerSetUp {
         storage(broker, settings, folder);
         broker.addAddressSetting("#", anyAddress());
         for (String queue : Queues.ALL) {
-            broker.addQueueConfiguration(QueueConfiguration.of(queue)
-                    .setRoutingType(RoutingType.ANYCAST)
-                    .setDurable(true));
-            // AMQP can reject a message outright, and Artemis drops it unless it has somewhere to go.
-            broker.addAddressSetting(queue, anyAddress().setDeadLetterAddress(SimpleString.of(queue)));
-            broker.putSecurityRoles(queue, Logins.rolesOn(queue));
+            broker.addQueueConfiguration(queue(queue));
+            broker.addAddressSetting(queue, addressOf(queue));
         }
         return broker;
+    }
+
+    static QueueConfiguration queue(String name) {
+        return QueueConfiguration.of(name).setRoutingType(RoutingType.ANYCAST).setDurable(true);
+    }
+
+    /** AMQP can reject a message outright, and Artemis drops it unless it has somewhere to go. */
+    static AddressSettings addressOf(String queue) {
+        return anyAddress().setDeadLetterAddress(SimpleString.of(queue));
     }
 
     private static void storage(Configuration broker, Settings settings, Path folder) {

@@ -8,18 +8,25 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
+import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.core.config.Configuration;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.apache.activemq.artemis.spi.core.remoting.Acceptor;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.access.User;
 import org.magpipe.internal.Internal;
 import org.magpipe.secrets.PrivateFiles;
 import org.magpipe.settings.Keys;
@@ -48,10 +55,16 @@ public final class EmbeddedBroker implements Closeable {
     /** The critical I/O error of the server that runs now. Each launch has its own. */
     private volatile AtomicReference<@Nullable Throwable> diskError = new AtomicReference<>();
 
+    private volatile List<User> users = List.of();
+    /** Whether the server that runs now has the queues of those users, and no others. */
+    private boolean queuesMade;
+
     private EmbeddedBroker(Settings settings, Path folder, int port) {
         int inVmId = IN_VM_IDS.incrementAndGet();
         this.configuration = () -> BrokerSetUp.of(settings, folder, inVmId, port);
-        this.logins = new Logins(settings);
+        this.logins = new Logins(
+                settings,
+                name -> users.stream().filter(user -> user.name().equals(name)).findFirst());
         this.port = port;
         this.connections = Connections.to("vm://" + inVmId, logins.pipelineUser(), logins.pipelinePassword());
     }
@@ -90,7 +103,51 @@ public final class EmbeddedBroker implements Closeable {
         };
     }
 
+    /**
+     * Gives each named consumer its queues, and ends the connections of every user who has changed. The queues of a consumer
+     * that is gone are deleted, lest they fill the disk or pass to another of that name.
+     */
+    @Internal
+    public synchronized void admit(List<User> named) throws IOException {
+        ActiveMQServer running = server;
+        if (running == null || !running.isActive() || queuesMade && users.equals(named)) {
+            return;
+        }
+        queuesMade = false;
+        try {
+            Set<String> wanted = named.stream()
+                    .flatMap(user -> Queues.ownedBy(user).stream())
+                    .collect(Collectors.toSet());
+            for (String queue : wanted) {
+                running.getAddressSettingsRepository().addMatch(queue, BrokerSetUp.addressOf(queue));
+                running.createQueue(BrokerSetUp.queue(queue).setAutoCreateAddress(true), true);
+            }
+            Set<String> changed = users.stream()
+                    .filter(user -> !named.contains(user))
+                    .map(User::name)
+                    .collect(Collectors.toSet());
+            users = named;
+            running.getSessions().stream()
+                    .filter(session -> changed.contains(session.getUsername()))
+                    .toList()
+                    .forEach(session -> session.getRemotingConnection()
+                            .fail(new ActiveMQSecurityException("The user was changed or removed")));
+            for (SimpleString address : running.getPostOffice().getAddresses()) {
+                String name = address.toString();
+                if (!wanted.contains(name)
+                        && Stream.of(Queues.OUTBOUND, Queues.WITHDRAWN)
+                                .anyMatch(shared -> name.startsWith(Queues.copyOf(shared, "")))) {
+                    running.removeAddressInfo(address, null, true);
+                }
+            }
+        } catch (Exception e) {
+            throw new IOException("The embedded broker could not make the consumers' queues", e);
+        }
+        queuesMade = true;
+    }
+
     private synchronized void launch() throws IOException {
+        queuesMade = false;
         ActiveMQServer starting = new WholeWriteServer(configuration.get(), logins);
         AtomicReference<@Nullable Throwable> error = new AtomicReference<>();
         starting.registerIOCriticalErrorListener((cause, message, file) -> error.compareAndSet(null, cause));

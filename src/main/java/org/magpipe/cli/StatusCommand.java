@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
         name = "status",
         description = {
             "Shows where the service's resources stand, or all about one of them.",
-            "The service may be running or stopped. The exit status is 1 unless all that is shown is delivered, and none of it is in doubt."
+            "The service may be running or stopped. The exit status is 1 unless all that is shown is delivered or withdrawn, and none of it is in doubt."
         },
         footerHeading = "%nExamples:%n",
         footer = {
@@ -83,7 +83,9 @@ final class StatusCommand implements Callable<Integer> {
                     .inDoubt(doubts, ledger.search().page(inDoubt, Search.Order.OLDEST, 0, StatusText.LISTED));
         }
         return doubts == 0
-                && Stream.of(State.values()).allMatch(state -> state == State.DELIVERED || totals.count(state) == 0);
+                && Stream.of(State.values())
+                        .allMatch(state ->
+                                state == State.DELIVERED || state == State.WITHDRAWN || totals.count(state) == 0);
     }
 
     private boolean resource(Ledger ledger, ResourceView view, Words words, PrintWriter out) throws IOException {
@@ -96,6 +98,6 @@ final class StatusCommand implements Callable<Integer> {
                             ledger.revisions().latest(view.ref()),
                             ledger.history().of(view.ref()));
         }
-        return view.settled();
+        return view.settled() || view.state() == State.WITHDRAWN;
     }
 }

@@ -1,18 +1,11 @@
 package org.magpipe.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
-import java.io.Console;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.settings.Keys;
@@ -57,6 +50,10 @@ final class ZoneCommand {
 
         Path folder() {
             return home.folder();
+        }
+
+        Settings settings() {
+            return settings.read();
         }
 
         Accounts accounts() {
@@ -188,22 +185,9 @@ final class ZoneCommand {
             say(had ? "Removed the password of " + zone + "." : "Zone " + zone + " has no password.");
             warnIfShut(accounts, zone);
         } else {
-            accounts.setPassword(zone, askPassword());
+            accounts.setPassword(zone, PasswordPrompt.ask());
             say((had ? "Changed" : "Set") + " the password of " + zone + ".");
         }
-    }
-
-    private static String askPassword() throws IOException {
-        Console console = System.console();
-        if (console == null) {
-            String line = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();
-            return Objects.toString(line, "").replace("\uFEFF", "");
-        }
-        char[] first = console.readPassword("New password: ");
-        if (first == null || !Arrays.equals(first, console.readPassword("Again: "))) {
-            throw new UsageException("The two passwords differ. Nothing was changed.");
-        }
-        return new String(first);
     }
 
     private void addKeys(Accounts accounts, String zone, List<UserKey> keys) throws IOException {

@@ -1,8 +1,9 @@
 package org.magpipe.console;
 
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
+import java.util.List;
 import java.util.function.Predicate;
+import org.magpipe.finding.Messages;
 import org.magpipe.finding.State;
 import org.magpipe.ledger.Filter;
 import org.magpipe.ledger.History;
@@ -11,8 +12,6 @@ import org.magpipe.resource.Ref;
 
 /** What an operator does, from a form or through the API. The ledger records each with the user's name. */
 record Actions(Desk desk) {
-    /** As the form's field states. */
-    private static final int LONGEST_COMMENT = 2000;
 
     void approve(Context context) {
         ResourceView view = desk.resource(context);
@@ -35,15 +34,13 @@ record Actions(Desk desk) {
                     view.ref().id(),
                     revision);
         }
-        done(context, Links.to(view.ref()), "approved");
+        done(context, ReviewPlace.after(context, view), "approved");
     }
 
     void sendBack(Context context) {
         ResourceView view = desk.resource(context);
         int revision = Asked.revision(context).orElse(view.revision());
-        String comment = Asked.text(context, "comment")
-                .filter(text -> text.length() <= LONGEST_COMMENT)
-                .orElseThrow(() -> new Refusal(400, "comment", LONGEST_COMMENT));
+        String comment = Asked.comment(context, "comment");
         String user = Page.of(context).user();
         if (!desk.ask(ledger -> ledger.decisions().sendBack(view.ref(), revision, comment, user))) {
             if (repeats(
@@ -55,7 +52,7 @@ record Actions(Desk desk) {
             }
             throw new Refusal(409, "not-in-review", view.ref().id(), revision);
         }
-        done(context, Links.to(view.ref()), "sent-back");
+        done(context, ReviewPlace.after(context, view), "sent-back");
     }
 
     void replay(Context context) {
@@ -72,7 +69,7 @@ record Actions(Desk desk) {
     }
 
     /** Answers a person whose last action on the resource was this very one, as after a double click. A script gets its refusal. */
-    private boolean repeats(Context context, ResourceView view, Predicate<History.Event> same) {
+    boolean repeats(Context context, ResourceView view, Predicate<History.Event> same) {
         boolean repeats = !Gate.forScripts(context)
                 && desk.ask(ledger -> ledger.history().of(view.ref())).stream()
                         .filter(event -> event.actor() != null)
@@ -87,10 +84,11 @@ record Actions(Desk desk) {
     }
 
     void replayDead(Context context) {
+        List<String> zones = Page.of(context).zones();
         String user = Page.of(context).user();
         desk.ask(ledger -> {
             ledger.search()
-                    .all(Filter.DEAD_LETTERS)
+                    .all(Filter.DEAD_LETTERS.within(zones))
                     .forEach(view -> ledger.decisions().replay(view.ref(), user));
             return true;
         });
@@ -114,11 +112,12 @@ record Actions(Desk desk) {
         done(context, "/zones/" + zone, paused ? "paused" : "resumed");
     }
 
-    static void done(Context context, String page, String outcome) {
+    static void done(Context context, String page, String outcome, Object... details) {
         if (Gate.forScripts(context)) {
             Api.reply(context, json -> json.writeStringField("done", outcome));
         } else {
-            context.redirect(page + "?done=" + outcome, HttpStatus.SEE_OTHER);
+            Notices.leave(context, outcome, Messages.text("console", "console.done." + outcome, details));
+            Page.redirect(context, page + (page.contains("?") ? "&" : "?") + "done=" + outcome);
         }
     }
 }

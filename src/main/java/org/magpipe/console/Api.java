@@ -29,7 +29,7 @@ record Api(Desk desk, Readings readings) {
     }
 
     void status(Context context) {
-        Vitals vitals = readings.take();
+        Vitals vitals = readings.take(Page.of(context).zones());
         Words words = Page.of(context).words();
         reply(context, json -> {
             json.writeBooleanField("ready", vitals.ready());
@@ -71,7 +71,7 @@ record Api(Desk desk, Readings readings) {
     }
 
     void deadLetters(Context context) {
-        list(context, Filter.DEAD_LETTERS);
+        list(context, Filter.DEAD_LETTERS.within(Page.of(context).zones()));
     }
 
     void resource(Context context) {
@@ -91,7 +91,8 @@ record Api(Desk desk, Readings readings) {
             json.writeStringField(
                     "next",
                     found.size() > limit
-                            ? page.with("after", found.get(limit - 1).ref())
+                            ? page.prefix()
+                                    + page.with("after", found.get(limit - 1).ref())
                             : null);
             ReportJson.objects(
                     json,

@@ -22,6 +22,9 @@ final class Asked {
             Pattern.compile("application/x-www-form-urlencoded(?i:; ?charset=(utf-8|iso-8859-1))?");
     private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
+    /** As the forms' fields state. */
+    static final int LONGEST_COMMENT = 2000;
+
     private Asked() {}
 
     static String zone(Context context) {
@@ -49,6 +52,10 @@ final class Asked {
                         .matches();
     }
 
+    static boolean hasJson(Context context) {
+        return Objects.toString(context.header("Content-Type"), "").startsWith("application/json");
+    }
+
     /** Parameters that cannot be read would pass for absent, and an approval without its revision takes the latest. */
     static void checkReadable(Context context) {
         if (BROKEN_ESCAPE.matcher(Objects.toString(context.queryString(), "")).find()) {
@@ -56,7 +63,7 @@ final class Asked {
         }
         boolean hasBody =
                 context.req().getContentLengthLong() > "{}".length() || context.header("Transfer-Encoding") != null;
-        if (hasBody && !hasForm(context)) {
+        if (hasBody && !hasForm(context) && !(hasJson(context) && context.path().endsWith("/receipt"))) {
             throw new Refusal(415, "form");
         }
     }
@@ -68,6 +75,12 @@ final class Asked {
             }
             return Integer.valueOf(value);
         });
+    }
+
+    static String comment(Context context, String name) {
+        return text(context, name)
+                .filter(text -> text.length() <= LONGEST_COMMENT)
+                .orElseThrow(() -> new Refusal(400, name, LONGEST_COMMENT));
     }
 
     static Optional<Integer> revision(Context context) {
@@ -88,10 +101,21 @@ final class Asked {
 
     static Filter filter(Context context) {
         return new Filter(
-                text(context, "zone").orElse(null),
-                choice(context, "state", State.values()).orElse(null),
-                choice(context, "case", Case.values()).orElse(null),
-                text(context, "q").orElse(""),
-                false);
+                        text(context, "zone").orElse(null),
+                        choice(context, "state", State.values()).orElse(null),
+                        choice(context, "case", Case.values()).orElse(null),
+                        text(context, "q").orElse(""),
+                        false)
+                .within(Page.of(context).zones())
+                .with(
+                        text(context, "code").orElse(null),
+                        choice(context, "receipt", Filter.Receipt.values()).orElse(null));
+    }
+
+    static Filter reviewFilter(Context context) {
+        return Filter.FOR_REVIEWERS
+                .in(text(context, "zone").orElse(null))
+                .within(Page.of(context).zones())
+                .with(text(context, "code").orElse(null), null);
     }
 }

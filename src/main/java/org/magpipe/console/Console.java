@@ -46,13 +46,18 @@ public final class Console implements AutoCloseable {
     public static Console start(Running running) {
         Settings settings = running.settings();
         SSLContext tls = settings.get(Keys.HTTP_TLS) ? Tls.context(settings) : null;
-        Gate gate = new Gate(settings, Clock.systemUTC());
+
         ServerSocketChannel socket = listen(settings.get(Keys.HTTP_HOST), settings.get(Keys.HTTP_PORT));
         Patience patience = new Patience();
+        Desk desk = new Desk(running, patience);
+        ProxyView proxy = ProxyView.of(settings);
         Javalin server = Javalin.start(config -> {
             configure(config);
-            config.jetty.addConnector((jetty, http) -> connector(jetty, http, socket, tls));
-            Routes.add(config.routes, new Desk(running, patience), gate);
+            config.jetty.addConnector((jetty, http) -> {
+                http.addCustomizer((request, headers) -> proxy.withoutPrefix(request));
+                return connector(jetty, http, socket, tls);
+            });
+            Routes.add(config.routes, desk, new Gate(desk, Clock.systemUTC()));
         });
         return new Console(server, patience, address(settings, socket));
     }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
-import io.javalin.http.HttpStatus;
 import java.time.InstantSource;
 import java.util.Base64;
 import java.util.Map;
@@ -12,9 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.magpipe.access.Role;
+import org.magpipe.access.User;
 import org.magpipe.finding.Language;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
+import org.magpipe.text.Digests;
 
 /** Lets a request in, or not: the login, the defence against other sites, and the headers that every answer carries. */
 final class Gate {
@@ -31,20 +33,26 @@ final class Gate {
             "Referrer-Policy", "same-origin",
             "Cache-Control", "no-store");
 
-    private final Language language;
+    private final Settings settings;
+    private final ProxyView proxy;
+    private final Directory directory;
+    private final Notices notices = new Notices();
     private final Password password;
     private final Sessions sessions;
     /** For the forms of a browser that was given Basic credentials, and so has no session. */
     private final String basicToken = Sessions.randomToken();
 
-    Gate(Settings settings, InstantSource clock) {
-        this.language = settings.language();
-        this.password = new Password(settings.get(Keys.HTTP_USER), settings.get(Keys.HTTP_PASSWORD), clock);
+    Gate(Desk desk, InstantSource clock) {
+        this.settings = desk.running().settings();
+        this.proxy = ProxyView.of(settings);
+        this.directory = new Directory(desk);
+        this.password =
+                new Password(settings.get(Keys.HTTP_USER), settings.get(Keys.HTTP_PASSWORD), directory::find, clock);
         this.sessions = new Sessions(clock);
     }
 
     static boolean forScripts(Context context) {
-        return context.path().matches("/(api|metrics)(/.*)?");
+        return context.path().matches("/(api|metrics|packages)(/.*)?");
     }
 
     long failedLogins() {
@@ -53,7 +61,8 @@ final class Gate {
 
     void admit(Context context) {
         HEADERS.forEach(context::header);
-        Page page = Page.begin(context, language);
+        notices.attach(context);
+        Page.begin(context, settings.language(), proxy.prefix());
         boolean acts = context.method() != HandlerType.GET && context.method() != HandlerType.HEAD;
         if (acts && fromAnotherSite(context)) {
             throw new Refusal(403, "cross-site");
@@ -62,15 +71,20 @@ final class Gate {
                 || context.path().startsWith("/assets/")) {
             return;
         }
-        Optional<String> sessionToken = sessions.formToken(context.cookie(cookieName(context)));
-        if (sessionToken.isEmpty() && !basic(context)) {
+        // A session ends when its user is removed, or gets another password, role or zone.
+        Optional<Sessions.Session> session = sessions.find(context.cookie(cookieName(context)))
+                .filter(open -> directory.find(open.user().name()).equals(Optional.of(open.user())));
+        User user = session.map(Sessions.Session::user).or(() -> basic(context)).orElse(null);
+        if (user == null) {
             turnAway(context, acts);
             return;
         }
-        String token = sessionToken.orElse(basicToken);
-        page.admitted(password.user(), token, sessionToken.isPresent()).keep(context);
+        String token = session.map(Sessions.Session::formToken).orElseGet(() -> Digests.md5(basicToken + user.name()));
+        Page.begin(context, languageOf(user), proxy.prefix())
+                .admitted(user, token, session.isPresent())
+                .keep(context);
         Asked.checkReadable(context);
-        boolean script = forScripts(context) && sessionToken.isEmpty();
+        boolean script = forScripts(context) && session.isEmpty();
         if (acts
                 && !script
                 && !Password.same(token, Asked.text(context, "token").orElse(""))) {
@@ -78,20 +92,47 @@ final class Gate {
         }
     }
 
+    /** Once the route is known. Another zone's resource is answered as one that does not exist, whatever the role. */
+    void authorise(Context context) {
+        if (context.routeRoles().contains(Needs.NOTHING)) {
+            return;
+        }
+        User user = Page.of(context).account();
+        String zone = context.pathParamMap().get("zone");
+        if (user != null && zone != null && !user.sees(zone)) {
+            throw Refusal.notFound();
+        }
+        if (user == null
+                || context.routeRoles().stream()
+                        .noneMatch(needs -> needs instanceof Needs.Login
+                                || needs instanceof Needs.Allowed allowed && user.may(allowed.permission()))) {
+            throw new Refusal(403, "not-allowed");
+        }
+    }
+
+    /** A depositor's is that of their zone's reports, or Italian where no setting says. */
+    private Language languageOf(User user) {
+        return user.role() == Role.DEPOSITOR && !user.seesAll()
+                ? settings.forZone(user.zones().get(0)).find(Keys.LANGUAGE).orElse(Language.IT)
+                : settings.language();
+    }
+
     /** A browser says where a request comes from, and a page cannot change that. A script says nothing. */
-    private static boolean fromAnotherSite(Context context) {
+    private boolean fromAnotherSite(Context context) {
         String site = context.header("Sec-Fetch-Site");
         if (site != null) {
             return !site.equals("same-origin") && !site.equals("none");
         }
         String origin = context.header("Origin");
-        return origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(context.host());
+        return origin != null
+                && !proxy.isOwnOrigin(origin)
+                && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(context.host());
     }
 
-    private boolean basic(Context context) {
+    private Optional<User> basic(Context context) {
         String header = context.header("Authorization");
         if (header == null || !header.regionMatches(true, 0, "Basic ", 0, 6)) {
-            return false;
+            return Optional.empty();
         }
         String pair;
         try {
@@ -100,30 +141,30 @@ final class Gate {
             throw challenge(context);
         }
         int colon = pair.indexOf(':');
-        if (colon < 0 || !check(context, pair.substring(0, colon), pair.substring(colon + 1))) {
-            throw challenge(context);
-        }
-        return true;
+        return Optional.of((colon < 0
+                        ? Optional.<User>empty()
+                        : check(context, pair.substring(0, colon), pair.substring(colon + 1)))
+                .orElseThrow(() -> challenge(context)));
     }
 
-    private boolean check(Context context, String user, String attempt) {
-        Password.Verdict verdict = password.check(context.ip(), user, attempt);
+    private Optional<User> check(Context context, String user, String attempt) {
+        Password.Verdict verdict = password.check(proxy.client(context), user, attempt);
         if (!verdict.pause().isZero()) {
             long seconds = verdict.pause().toSeconds() + 1;
             context.header("Retry-After", Long.toString(seconds));
             throw new Refusal(429, "throttled", seconds);
         }
-        return verdict.right();
+        return Optional.ofNullable(verdict.user());
     }
 
     private static void turnAway(Context context, boolean acts) {
-        if (forScripts(context)) {
+        boolean browser = "navigate".equals(context.header("Sec-Fetch-Mode"))
+                || Objects.toString(context.header("Accept"), "").startsWith("text/html,application/xhtml");
+        if (forScripts(context) && !browser) {
             throw challenge(context);
         }
         String wanted = context.path() + (context.queryString() == null ? "" : "?" + context.queryString());
-        context.redirect(
-                acts || wanted.equals("/") ? "/login" : Links.with("/login", Map.of("next", wanted)),
-                HttpStatus.SEE_OTHER);
+        Page.redirect(context, acts || wanted.equals("/") ? "/login" : Links.with("/login", Map.of("next", wanted)));
         context.skipRemainingHandlers();
     }
 
@@ -141,12 +182,14 @@ final class Gate {
         if (!Asked.hasForm(context) || length < 0 || length > LARGEST_LOGIN) {
             throw new Refusal(400, "login");
         }
-        if (check(
+        Optional<User> user = check(
                 context,
                 Objects.toString(context.formParam("user"), ""),
-                Objects.toString(context.formParam("password"), ""))) {
-            setCookie(context, sessions.open());
-            context.redirect(next(context), HttpStatus.SEE_OTHER);
+                Objects.toString(context.formParam("password"), ""));
+        if (user.isPresent()) {
+            sessions.close(context.cookie(cookieName(context)));
+            setCookie(context, sessions.open(user.get()));
+            Page.redirect(context, next(context));
         } else {
             Page.of(context).show(context.status(403), "login", Map.of("next", next(context), "wrong", true));
         }
@@ -155,7 +198,7 @@ final class Gate {
     void logOut(Context context) {
         sessions.close(context.cookie(cookieName(context)));
         setCookie(context, "; Max-Age=0");
-        context.redirect("/login", HttpStatus.SEE_OTHER);
+        Page.redirect(context, "/login");
     }
 
     private static String next(Context context) {
@@ -164,12 +207,12 @@ final class Gate {
                 .orElse("/");
     }
 
-    private static void setCookie(Context context, String value) {
+    private void setCookie(Context context, String value) {
         boolean secure = context.req().isSecure() || "https".equals(context.header("X-Forwarded-Proto"));
         context.res()
                 .addHeader(
                         "Set-Cookie",
-                        cookieName(context) + "=" + value + "; Path=/; HttpOnly; SameSite=Lax"
+                        cookieName(context) + "=" + value + "; Path=" + proxy.prefix() + "/; HttpOnly; SameSite=Lax"
                                 + (secure ? "; Secure" : ""));
     }
 

@@ -44,7 +44,7 @@ record MediaFiles(Desk desk) {
                     .contentType("image/jpeg")
                     .result(jpeg.get());
         } else {
-            context.redirect(Assets.link("no-preview.svg"), HttpStatus.FOUND);
+            context.redirect(Page.of(context).prefix() + Assets.link("no-preview.svg"), HttpStatus.FOUND);
         }
     }
 

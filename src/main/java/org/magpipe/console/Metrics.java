@@ -27,10 +27,14 @@ import org.magpipe.zone.Transfers;
 record Metrics(Running running, Readings readings, Gate gate) {
 
     void scrape(Context context) {
-        Vitals vitals = readings.take();
+        List<String> zones = Page.of(context).zones();
+        Vitals vitals = readings.take(zones);
         PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         try {
             service(registry, vitals);
+            if (zones.isEmpty()) {
+                counters(registry);
+            }
             if (vitals.totals() != null) {
                 ledger(registry, vitals.totals());
             }
@@ -87,6 +91,10 @@ record Metrics(Running running, Readings readings, Gate gate) {
                     "phase",
                     Words.label(phase));
         }
+    }
+
+    /** They count every zone's work. */
+    private void counters(MeterRegistry registry) {
         counter(registry, "failures", "Failed attempts behind the faults", running.faults(), Faults::total);
         counter(registry, "read.bytes", "Bytes read from zones", running.transfers(), Transfers::bytesRead);
         counter(registry, "failed.logins", "Failed logins to the console", gate, Gate::failedLogins);
@@ -112,7 +120,12 @@ record Metrics(Running running, Readings readings, Gate gate) {
         gauge(registry, "dead.letters", "Resources that were set aside", totals.deadLetters());
         gauge(registry, "backlog", "Resources that wait for a build", totals.backlog());
         gauge(registry, "unsent.messages", "Messages that wait for the broker", totals.unsent());
-        counter(registry, "deliveries", "Deliveries, revisions included", this, held -> totals.deliveries());
+        counter(
+                registry,
+                "deliveries",
+                "Packages announced, revisions and repeats included",
+                this,
+                held -> totals.deliveries());
     }
 
     private static long age(Instant since) {

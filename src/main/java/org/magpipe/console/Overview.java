@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.ledger.Filter;
+import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.ResourceView;
 import org.magpipe.ledger.Statistics;
 
@@ -12,20 +14,34 @@ import org.magpipe.ledger.Statistics;
 public record Overview(Vitals vitals, @Nullable Recent recent) {
     private static final int LISTED = 6;
 
-    public record Recent(Throughput throughput, List<ResourceView> longestWaiting, List<Statistics.Action> actions) {}
+    /** {@code damaged} has the zone and the path of some exports and sheets that could not be read whole. */
+    public record Recent(
+            Throughput throughput,
+            List<ResourceView> longestWaiting,
+            List<Statistics.Action> actions,
+            long refused,
+            List<Map.Entry<String, String>> damaged) {
+        public Recent(Throughput throughput, List<ResourceView> longestWaiting, List<Statistics.Action> actions) {
+            this(throughput, longestWaiting, actions, 0, List.of());
+        }
+    }
 
     static void show(Context context, Desk desk, Readings readings) {
         Throughput.Period period =
                 Asked.choice(context, "period", Throughput.Period.values()).orElse(Throughput.Period.DAY);
-        Vitals vitals = readings.take();
-        Recent recent = vitals.totals() == null ? null : desk.ask(ledger -> recent(ledger.statistics(), period));
+        List<String> zones = Page.of(context).zones();
+        Vitals vitals = readings.take(zones);
+        Recent recent = vitals.totals() == null ? null : desk.ask(ledger -> recent(ledger, zones, period));
         Page.of(context).show(context, "overview", Map.of("overview", new Overview(vitals, recent)));
     }
 
-    private static Recent recent(Statistics statistics, Throughput.Period period) {
+    private static Recent recent(Ledger ledger, List<String> zones, Throughput.Period period) {
+        Statistics statistics = ledger.statistics().within(zones);
         return new Recent(
                 Throughput.of(statistics, period, Instant.now()),
                 statistics.longestWaiting(LISTED),
-                statistics.actions(LISTED));
+                statistics.actions(LISTED),
+                ledger.search().count(Filter.ALL.within(zones).with(null, Filter.Receipt.REFUSED)),
+                statistics.damagedSources(LISTED));
     }
 }

@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.magpipe.access.PasswordCheck;
+import org.magpipe.access.User;
 import org.magpipe.secrets.Throttle;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,40 +26,52 @@ final class Password {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(320);
 
     /** With a pause, the attempt was not even looked at. */
-    record Verdict(boolean right, Duration pause) {}
+    record Verdict(@Nullable User user, Duration pause) {
+        boolean right() {
+            return user != null;
+        }
+    }
 
     private final String user;
     private final String password;
     private final Throttle throttle;
+    private final Function<String, Optional<User>> named;
+    private final PasswordCheck hashes = new PasswordCheck();
     private long failures;
 
-    Password(String user, String password, InstantSource clock) {
+    Password(String user, String password, Function<String, Optional<User>> named, InstantSource clock) {
+        this.named = named;
         this.user = user;
         this.password = password;
         this.throttle = new Throttle(FREE_TRIES, FIRST_PAUSE, LONGEST_PAUSE, clock::instant);
-    }
-
-    String user() {
-        return user;
     }
 
     synchronized long failures() {
         return failures;
     }
 
-    synchronized Verdict check(String address, String givenUser, String givenPassword) {
+    /** The throttle is asked again after the slow hash, so that guesses sent side by side gain nothing. */
+    Verdict check(String address, String givenUser, String givenPassword) {
         Duration pause = throttle.remainingWait(address);
         if (!pause.isZero()) {
-            return new Verdict(false, pause);
+            return new Verdict(null, pause);
         }
-        boolean right = same(user, givenUser) & same(password, givenPassword);
-        if (!right) {
+        if (same(user, givenUser) & same(password, givenPassword)) {
+            return verdict(address, User.operator(user));
+        }
+        User known = user.equals(givenUser) ? null : named.apply(givenUser).orElse(null);
+        return verdict(address, !user.equals(givenUser) && hashes.accepts(known, givenPassword) ? known : null);
+    }
+
+    private synchronized Verdict verdict(String address, @Nullable User found) {
+        Duration pause = throttle.remainingWait(address);
+        if (found == null && pause.isZero()) {
             failures++;
             throttle.failed(address);
             // Not the name that was tried: people type their password there.
             LOG.warn("A login to the console from {} failed.", address);
         }
-        return new Verdict(right, Duration.ZERO);
+        return new Verdict(pause.isZero() ? found : null, pause);
     }
 
     /** The time that it takes depends only on the length of what was given. */

@@ -5,8 +5,13 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.broker.QueueStats;
+import org.magpipe.broker.Queues;
+import org.magpipe.fault.Faults;
 import org.magpipe.finding.Text;
 import org.magpipe.ledger.Totals;
 import org.magpipe.settings.Keys;
@@ -17,26 +22,29 @@ final class Readings {
     private static final Duration LONGEST = Duration.ofSeconds(4);
 
     private final Running running;
-    private final Patience.Probe<Totals> ledger;
+    private final Desk desk;
+    private final Map<List<String>, Patience.Probe<Totals>> ledger = new ConcurrentHashMap<>();
     private final Patience.Probe<List<QueueStats>> broker;
     private final Patience.Probe<Long> store;
+    private volatile List<String> queues = Queues.ALL;
 
     Readings(Desk desk) {
         running = desk.running();
-        ledger =
-                desk.patience().probe(() -> desk.running().ledger().statistics().totals());
-        broker = desk.patience().probe(() -> QueueStats.read(desk.running().broker()));
+        this.desk = desk;
+        broker = desk.patience().probe(() -> QueueStats.read(running.broker(), queues));
         store = desk.patience().probe(running::freeSpace);
     }
 
-    Vitals take() {
+    /** For a user with zones, nothing that tells of another zone: no queue, and no fault but their own. */
+    Vitals take(List<String> zones) {
         Instant deadline = Instant.now().plus(LONGEST);
-        var askedLedger = ledger.start(deadline);
+        var askedLedger = ledger.computeIfAbsent(zones, any -> desk.patience().probe(() -> totals(zones)))
+                .start(deadline);
         var askedBroker = broker.start(deadline);
         var askedStore = store.start(deadline);
         Map<String, Text> silent = new LinkedHashMap<>();
         Totals totals = value("ledger", askedLedger.get(), silent);
-        List<QueueStats> queues = value("broker", askedBroker.get(), silent);
+        List<QueueStats> depths = value("broker", askedBroker.get(), silent);
         Long free = value("store", askedStore.get(), silent);
         long uploads = totals == null
                 ? 0
@@ -46,13 +54,33 @@ final class Readings {
         return new Vitals(
                 running.ready(),
                 totals,
-                queues,
+                zones.isEmpty() ? depths : null,
                 free,
                 running.settings().get(Keys.MIN_FREE),
                 silent,
-                running.faults().open(),
-                running.transfers().active(),
+                faultsOf(running, zones),
+                running.transfers().active().stream()
+                        .filter(transfer -> zones.isEmpty() || zones.contains(transfer.zone()))
+                        .toList(),
                 uploads);
+    }
+
+    /** The consumers' queues are noted here, so that reading the broker does not depend on the ledger. */
+    private Totals totals(List<String> zones) {
+        queues = Stream.concat(
+                        Queues.ALL.stream(),
+                        running.ledger().users().all().stream().flatMap(user -> Queues.ownedBy(user).stream()))
+                .toList();
+        return running.ledger().statistics().within(zones).totals();
+    }
+
+    /** A subject that concerns a zone ends with its name, or has it before a slash. */
+    static List<Faults.Fault> faultsOf(Running running, List<String> zones) {
+        return running.faults().open().stream()
+                .filter(fault -> zones.isEmpty()
+                        || zones.contains(
+                                StringUtils.substringAfterLast(StringUtils.substringBefore(fault.subject(), '/'), ' ')))
+                .toList();
     }
 
     private static <T> @Nullable T value(String part, Patience.Reading<T> reading, Map<String, Text> silent) {

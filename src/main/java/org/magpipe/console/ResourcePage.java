@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Code;
+import org.magpipe.finding.State;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.History;
 import org.magpipe.ledger.LedgerCode;
 import org.magpipe.ledger.ResourceView;
@@ -55,11 +57,26 @@ public record ResourcePage(
                 ledger.history().of(ref),
                 ledger.zones().paused(ref.zone())));
         boolean drafted = desk.ask(ledger -> ledger.typing().of(ref)).hasDraft();
-        Page.of(context).show(context, "resource", Map.of("resource", page, "drafted", drafted));
+        Page.of(context)
+                .show(
+                        context,
+                        "resource",
+                        Map.of(
+                                "resource",
+                                page,
+                                "drafted",
+                                drafted,
+                                "place",
+                                ReviewPlace.of(context, desk, view),
+                                "delivered",
+                                desk.ask(ledger -> ledger.deliveries().latest(ref))
+                                        .map(Revision::number)
+                                        .orElse(0)));
     }
 
     private static boolean standsByLatest(ResourceView view) {
         return view.state().hasPackage()
+                || view.state() == State.WITHDRAWN
                 || has(view, LedgerCode.PIPELINE_ANNOUNCING)
                 || has(view, LedgerCode.REVIEW_RETURNED);
     }
@@ -71,6 +88,12 @@ public record ResourcePage(
     /** Whether the service is about to change what the page shows. */
     public boolean pending() {
         return view.rebuilding() || has(view, LedgerCode.PIPELINE_ANNOUNCING);
+    }
+
+    /** Whether it is decided, and only its message is still on its way. */
+    @Internal
+    public boolean announcing() {
+        return has(view, LedgerCode.PIPELINE_ANNOUNCING);
     }
 
     /** "" when no revision is shown. */

@@ -1,71 +1,89 @@
 package org.magpipe.console;
 
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
+import java.util.Map;
+import org.magpipe.access.Permission;
 
-/** Every address that the console answers. The gate sees each request first. */
+/** Every address that the console answers, with what its user must be allowed. The gate sees each request first. */
 final class Routes {
     private static final String RESOURCE = "/resources/{zone}/{id}";
+    private static final Needs SEE = Needs.to(Permission.SEE);
+    private static final Needs TYPE = Needs.to(Permission.TYPE);
+    private static final Needs DECIDE = Needs.to(Permission.DECIDE);
+    private static final Needs OPERATE = Needs.to(Permission.OPERATE);
+    private static final Needs WATCH = Needs.to(Permission.WATCH);
 
     private Routes() {}
 
     static void add(RoutesConfig routes, Desk desk, Gate gate) {
         Readings readings = new Readings(desk);
         routes.before(gate::admit);
+        routes.beforeMatched(gate::authorise);
         routes.exception(Exception.class, Failures::answer);
         routes.exception(HttpResponseException.class, Failures::answer);
-
         Health health = new Health(desk.running());
-        routes.get("/health", health::ready).get("/health/ready", health::ready).get("/health/live", health::live);
-        routes.head("/health", health::ready)
-                .head("/health/ready", health::ready)
-                .head("/health/live", health::live);
-        routes.get("/assets/{name}", Assets::serve);
-        routes.get("/login", gate::loginPage).post("/login", gate::logIn).post("/logout", gate::logOut);
-        routes.get("/metrics", new Metrics(desk.running(), readings, gate)::scrape);
+        Map.<String, Handler>of("/health", health::ready, "/health/ready", health::ready, "/health/live", health::live)
+                .forEach((path, answer) ->
+                        routes.get(path, answer, Needs.NOTHING).head(path, answer, Needs.NOTHING));
+        routes.get("/assets/{name}", Assets::serve, Needs.NOTHING);
+        routes.get("/login", gate::loginPage, Needs.NOTHING).post("/login", gate::logIn, Needs.NOTHING);
+        routes.post("/logout", gate::logOut, Needs.A_LOGIN);
+        routes.get("/metrics", new Metrics(desk.running(), readings, gate)::scrape, WATCH);
         pages(routes, desk, readings);
         api(routes, desk, readings);
+        actions(routes, desk, "");
+        actions(routes, desk, "/api");
     }
 
     private static void pages(RoutesConfig routes, Desk desk, Readings readings) {
         Lists lists = new Lists(desk);
         MendForm mend = new MendForm(desk);
         MediaFiles media = new MediaFiles(desk);
-        Actions actions = new Actions(desk);
-
-        routes.get("/", context -> Overview.show(context, desk, readings));
-        routes.get("/resources", lists::resources)
-                .get("/review", lists::review)
-                .get("/dead-letters", lists::deadLetters);
-        routes.get("/zones/{zone}", lists::zone);
-        routes.get(RESOURCE, context -> ResourcePage.show(context, desk));
-        routes.get(RESOURCE + "/mend", mend::show).post(RESOURCE + "/mend", mend::submit);
-        routes.get(RESOURCE + "/audio/{md5}", media::audio).get(RESOURCE + "/image/{md5}", media::image);
-
-        routes.post(RESOURCE + "/approve", actions::approve)
-                .post(RESOURCE + "/send-back", actions::sendBack)
-                .post(RESOURCE + "/replay", actions::replay);
-        routes.post("/zones/{zone}/pause", actions::pause).post("/zones/{zone}/resume", actions::resume);
-        routes.post("/dead-letters/replay", actions::replayDead);
+        routes.get("/", context -> Overview.show(context, desk, readings), SEE);
+        routes.get("/resources", lists::resources, SEE);
+        routes.get("/review", lists::review, SEE);
+        routes.get("/dead-letters", lists::deadLetters, SEE);
+        routes.get("/zones/{zone}", lists::zone, SEE);
+        routes.get(RESOURCE, context -> ResourcePage.show(context, desk), SEE);
+        routes.get(RESOURCE + "/mend", mend::show, TYPE).post(RESOURCE + "/mend", mend::submit, TYPE);
+        routes.get(RESOURCE + "/audio/{md5}", media::audio, SEE);
+        routes.get(RESOURCE + "/image/{md5}", media::image, SEE);
     }
 
     /** As {@code web/openapi.yaml} describes it. */
     private static void api(RoutesConfig routes, Desk desk, Readings readings) {
         Api api = new Api(desk, readings);
         Downloads downloads = new Downloads(desk);
-        Actions actions = new Actions(desk);
+        ListExport export = new ListExport(desk);
         String resource = "/api" + RESOURCE;
+        routes.get("/api/openapi.yaml", Api::description, Needs.A_LOGIN);
+        routes.get("/api/status", api::status, WATCH);
+        routes.get("/api/resources", api::resources, SEE);
+        routes.get("/api/resources.csv", export::csv, SEE);
+        routes.get("/api/resources.xlsx", export::xlsx, SEE);
+        routes.get("/api/dead-letters", api::deadLetters, SEE);
+        routes.get(resource, api::resource, SEE);
+        routes.get(resource + "/mag", downloads::mag, Needs.to(Permission.FETCH));
+        routes.get(resource + "/bundle", downloads::bundle, SEE);
+        routes.post(resource + "/receipt", new DeliveryActions(desk)::receipt, Needs.to(Permission.SEND_RECEIPTS));
+    }
 
-        routes.get("/api/openapi.yaml", Api::description);
-        routes.get("/api/status", api::status);
-        routes.get("/api/resources", api::resources).get("/api/resources.csv", downloads::csv);
-        routes.get(resource, api::resource)
-                .get(resource + "/mag", downloads::mag)
-                .get(resource + "/bundle", downloads::bundle);
-        routes.post(resource + "/approve", actions::approve)
-                .post(resource + "/send-back", actions::sendBack)
-                .post(resource + "/replay", actions::replay);
-        routes.post("/api/zones/{zone}/pause", actions::pause).post("/api/zones/{zone}/resume", actions::resume);
-        routes.get("/api/dead-letters", api::deadLetters).post("/api/dead-letters/replay", actions::replayDead);
+    /** The same for a form and for a script. */
+    private static void actions(RoutesConfig routes, Desk desk, String base) {
+        Actions actions = new Actions(desk);
+        DeliveryActions deliveries = new DeliveryActions(desk);
+        BulkDecisions many = new BulkDecisions(desk);
+        routes.post(base + RESOURCE + "/approve", actions::approve, DECIDE);
+        routes.post(base + RESOURCE + "/send-back", actions::sendBack, DECIDE);
+        routes.post(base + "/review/approve", many::approve, DECIDE);
+        routes.post(base + "/review/send-back", many::sendBack, DECIDE);
+        routes.post(base + RESOURCE + "/replay", actions::replay, OPERATE);
+        routes.post(base + RESOURCE + "/resend", deliveries::resend, OPERATE);
+        routes.post(base + RESOURCE + "/withdraw", deliveries::withdraw, OPERATE);
+        routes.post(base + "/zones/{zone}/pause", actions::pause, OPERATE);
+        routes.post(base + "/zones/{zone}/resume", actions::resume, OPERATE);
+        routes.post(base + "/dead-letters/replay", actions::replayDead, OPERATE);
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.access.User;
 
 /** Who has logged in through the form. A restart ends every session. */
 final class Sessions {
@@ -17,7 +18,8 @@ final class Sessions {
     private static final int MOST = 1_000;
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    private record Session(String formToken, Instant seen) {}
+    /** {@code formToken} is what the session's forms must carry. */
+    record Session(User user, String formToken, Instant seen) {}
 
     private final InstantSource clock;
     private final Map<String, Session> leastRecentFirst = new LinkedHashMap<>();
@@ -33,23 +35,23 @@ final class Sessions {
     }
 
     /** Gives the cookie's value. */
-    synchronized String open() {
+    synchronized String open(User user) {
         String id = randomToken();
-        leastRecentFirst.put(id, new Session(randomToken(), clock.instant()));
+        leastRecentFirst.put(id, new Session(user, randomToken(), clock.instant()));
         if (leastRecentFirst.size() > MOST) {
             leastRecentFirst.remove(leastRecentFirst.keySet().iterator().next());
         }
         return id;
     }
 
-    /** What the session's forms must carry; empty when there is no such session. Asking keeps it alive. */
-    synchronized Optional<String> formToken(@Nullable String id) {
+    /** Asking keeps it alive. */
+    synchronized Optional<Session> find(@Nullable String id) {
         Session session = leastRecentFirst.remove(id);
         if (session == null || session.seen().plus(IDLE).isBefore(clock.instant())) {
             return Optional.empty();
         }
-        leastRecentFirst.put(id, new Session(session.formToken(), clock.instant()));
-        return Optional.of(session.formToken());
+        leastRecentFirst.put(id, new Session(session.user(), session.formToken(), clock.instant()));
+        return Optional.of(session);
     }
 
     synchronized void close(@Nullable String id) {

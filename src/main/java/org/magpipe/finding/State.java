@@ -13,7 +13,9 @@ public enum State {
     /** Built and valid, but a person should look first. */
     REVIEW,
     /** Built, valid, stored and announced. */
-    DELIVERED;
+    DELIVERED,
+    /** Delivered once, and taken back by an operator. No finding leads here. */
+    WITHDRAWN;
 
     /** The state that the gravest of these findings leads to. */
     public static State of(Collection<Finding> findings) {

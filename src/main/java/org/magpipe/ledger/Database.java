@@ -93,8 +93,14 @@ final class Database implements AutoCloseable {
                 .dataSource(readers)
                 .locations("classpath:ledger")
                 .placeholders(Map.of(
-                        "bytes", embedded ? "BLOB" : "BYTEA",
-                        "serial", embedded ? "INTEGER PRIMARY KEY AUTOINCREMENT" : "BIGSERIAL PRIMARY KEY"))
+                        "bytes",
+                        embedded ? "BLOB" : "BYTEA",
+                        "word_index",
+                        embedded
+                                ? "CREATE VIRTUAL TABLE word_index USING fts5(words, detail=none)"
+                                : "CREATE TABLE word_index (rowid BIGSERIAL PRIMARY KEY, words TSVECTOR NOT NULL); CREATE INDEX word_index_by_word ON word_index USING GIN (words)",
+                        "serial",
+                        embedded ? "INTEGER PRIMARY KEY AUTOINCREMENT" : "BIGSERIAL PRIMARY KEY"))
                 .ignoreMigrationPatterns("*:pending")
                 .load();
         try {

@@ -1,7 +1,8 @@
 package org.magpipe.ledger;
 
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
 import org.magpipe.finding.Finding;
 import org.magpipe.internal.Internal;
@@ -27,34 +28,59 @@ public final class Decisions {
      * False too while a correction is pending, typed or uploaded.
      */
     public boolean approve(Ref ref, int revision, String actor) {
-        return decide(
-                ref,
-                new ResourceEvent.Approved(revision),
-                (sql, before) -> !correctionPending(sql, ref, before),
-                (sql, before) -> {
-                    boolean confirms = before.doubt() != null;
-                    History.add(
-                            sql,
-                            ref,
-                            confirms ? History.Kind.CONFIRMED : History.Kind.APPROVED,
-                            actor,
-                            Integer.toString(revision));
-                    if (!confirms) {
-                        Outcomes.touchAnalytics(sql, ref, BuildCause.INPUT);
-                    }
-                });
+        return !approveAll(List.of(new Seen(ref, revision)), actor).isEmpty();
+    }
+
+    /** A resource at the revision that a reviewer was shown. */
+    @Internal
+    public record Seen(Ref ref, int revision) {}
+
+    /** Gives those that were approved. */
+    @Internal
+    public List<Seen> approveAll(List<Seen> chosen, String actor) {
+        return Deliveries.inBatches(
+                database,
+                chosen,
+                (sql, seen) -> decide(
+                        sql,
+                        seen.ref(),
+                        new ResourceEvent.Approved(seen.revision()),
+                        before -> !correctionPending(sql, seen.ref(), before),
+                        before -> {
+                            boolean confirms = before.doubt() != null;
+                            History.add(
+                                    sql,
+                                    seen.ref(),
+                                    confirms ? History.Kind.CONFIRMED : History.Kind.APPROVED,
+                                    actor,
+                                    Integer.toString(seen.revision()));
+                            if (!confirms) {
+                                Outcomes.touchAnalytics(sql, seen.ref(), BuildCause.INPUT);
+                            }
+                        }));
     }
 
     /** Rejects the revision in review. The comment reaches the depositor as a finding. */
     public boolean sendBack(Ref ref, int revision, String comment, String actor) {
-        String clean = CleanText.of(comment);
-        return decide(
-                ref,
-                new ResourceEvent.SentBack(revision, clean, returnNotice(ref, clean)),
-                (sql, before) -> History.add(sql, ref, History.Kind.RETURNED, actor, clean));
+        return !sendBackAll(List.of(new Seen(ref, revision)), comment, actor).isEmpty();
     }
 
-    /** Builds it again, whatever its state, and takes back a sending back. An unchanged package is not announced again. */
+    /** Gives those that were sent back. */
+    @Internal
+    public List<Seen> sendBackAll(List<Seen> chosen, String comment, String actor) {
+        String clean = CleanText.of(comment);
+        return Deliveries.inBatches(
+                database,
+                chosen,
+                (sql, seen) -> decide(
+                        sql,
+                        seen.ref(),
+                        new ResourceEvent.SentBack(seen.revision(), clean, returnNotice(seen.ref(), clean)),
+                        before -> true,
+                        before -> History.add(sql, seen.ref(), History.Kind.RETURNED, actor, clean)));
+    }
+
+    /** Builds it again, whatever its state, and takes back a sending back or a withdrawal. An unchanged package is not announced again. */
     public boolean replay(Ref ref, String actor) {
         return buildAgain(ref, new ResourceEvent.Replayed(), History.Kind.REPLAYED, actor);
     }
@@ -66,14 +92,14 @@ public final class Decisions {
     }
 
     private boolean buildAgain(Ref ref, ResourceEvent event, History.Kind kind, String actor) {
-        return decide(ref, event, (sql, before) -> {
+        return database.inTransaction(sql -> decide(sql, ref, event, before -> true, before -> {
             sql.execute(
                     WorkList.MAKE_DUE + ", starts = 0, faults = 0 WHERE zone = ? AND id_key = ?",
                     ref.zone(),
                     ref.key());
             LookUps.forgetUnreadable(sql, ref);
             History.add(sql, ref, kind, actor, "");
-        });
+        }));
     }
 
     @Internal
@@ -87,27 +113,22 @@ public final class Decisions {
         return status.due() == BuildCause.INPUT || Typing.of(sql, ref).hasDraft();
     }
 
-    private boolean decide(Ref ref, ResourceEvent event, BiConsumer<Handle, ResourceStatus> besides) {
-        return decide(ref, event, (sql, before) -> true, besides);
-    }
-
     /** {@code besides} runs in the same transaction, and only when the event is allowed. */
-    private boolean decide(
+    private static boolean decide(
+            Handle sql,
             Ref ref,
             ResourceEvent event,
-            BiPredicate<Handle, ResourceStatus> allowed,
-            BiConsumer<Handle, ResourceStatus> besides) {
-        return database.inTransaction(sql -> {
-            ResourceStatus before = StatusTable.lock(sql, ref).orElse(null);
-            Transition transition =
-                    before == null ? null : Lifecycle.next(before, event).orElse(null);
-            if (before == null || transition == null || !allowed.test(sql, before)) {
-                return false;
-            }
-            besides.accept(sql, before);
-            StatusTable.write(sql, ref, before, transition, false);
-            return true;
-        });
+            Predicate<ResourceStatus> allowed,
+            Consumer<ResourceStatus> besides) {
+        ResourceStatus before = StatusTable.lock(sql, ref).orElse(null);
+        Transition transition =
+                before == null ? null : Lifecycle.next(before, event).orElse(null);
+        if (before == null || transition == null || !allowed.test(before)) {
+            return false;
+        }
+        besides.accept(before);
+        StatusTable.write(sql, ref, before, transition, false);
+        return true;
     }
 
     static Finding returnNotice(Ref ref, String comment) {

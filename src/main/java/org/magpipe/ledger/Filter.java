@@ -14,8 +14,10 @@ import org.magpipe.text.CleanText;
 /**
  * Which resources to list. A null part restricts nothing.
  *
- * @param words each must occur in the identifier or the title, whatever its case and accents
+ * @param words each must occur in the identifier or the title, or start a word of a creator, track, inventory number, shelfmark or barcode
  * @param forReviewers only what is in review, or is delivered and in doubt
+ * @param zones those that the user may see; empty for all
+ * @param code of a finding that holds it back
  */
 public record Filter(
         @Nullable String zone,
@@ -23,12 +25,23 @@ public record Filter(
         @Nullable Case kind,
         String words,
         boolean deadOnly,
-        boolean forReviewers) {
+        boolean forReviewers,
+        List<String> zones,
+        @Nullable String code,
+        @Nullable Receipt receipt) {
+    /** What consumers have said of a delivered package. */
     @Internal
-    public static final Filter FOR_REVIEWERS = new Filter(null, null, null, "", false, true);
+    public enum Receipt {
+        UNCONFIRMED,
+        REFUSED
+    }
 
     @Internal
-    public static final Filter IN_DOUBT = new Filter(null, State.DELIVERED, null, "", false, true);
+    public static final Filter FOR_REVIEWERS = new Filter(null, null, null, "", false, true, List.of(), null, null);
+
+    @Internal
+    public static final Filter IN_DOUBT =
+            new Filter(null, State.DELIVERED, null, "", false, true, List.of(), null, null);
 
     public static final Filter ALL = new Filter(null, null, null, "", false);
     public static final Filter DEAD_LETTERS = new Filter(null, null, null, "", true);
@@ -36,7 +49,7 @@ public record Filter(
     private static final int MOST_WORDS = 20;
 
     public Filter(@Nullable String zone, @Nullable State state, @Nullable Case kind, String words, boolean deadOnly) {
-        this(zone, state, kind, words, deadOnly, false);
+        this(zone, state, kind, words, deadOnly, false, List.of(), null, null);
     }
 
     public static Filter of(State state) {
@@ -44,23 +57,33 @@ public record Filter(
     }
 
     public Filter in(@Nullable String other) {
-        return new Filter(other, state, kind, words, deadOnly, forReviewers);
+        return new Filter(other, state, kind, words, deadOnly, forReviewers, zones, code, receipt);
+    }
+
+    @Internal
+    public Filter within(List<String> visible) {
+        return new Filter(zone, state, kind, words, deadOnly, forReviewers, visible, code, receipt);
+    }
+
+    @Internal
+    public Filter with(@Nullable String otherCode, @Nullable Receipt otherReceipt) {
+        return new Filter(zone, state, kind, words, deadOnly, forReviewers, zones, otherCode, otherReceipt);
     }
 
     /** Conditions on the table {@code resource r}, each starting with AND. Their values are added to the list. */
-    String conditions(List<Object> values) {
-        return conditions(values, "r.zone", "r.state");
+    String conditions(WordIndex index, List<Object> values) {
+        return conditions(index, values, "r.zone", "r.state");
     }
 
     /**
      * The same, hidden from the indexes, for a walk along the primary key. SQLite would otherwise sort every match for
      * each batch, which at 100,000 resources took five times the work.
      */
-    String unindexedConditions(List<Object> values) {
-        return conditions(values, "r.zone || ''", "r.state || ''");
+    String unindexedConditions(WordIndex index, List<Object> values) {
+        return conditions(index, values, "r.zone || ''", "r.state || ''");
     }
 
-    private String conditions(List<Object> values, String zoneColumn, String stateColumn) {
+    private String conditions(WordIndex index, List<Object> values, String zoneColumn, String stateColumn) {
         StringBuilder sql = new StringBuilder();
         BiConsumer<String, Object> add = (condition, value) -> {
             sql.append(" AND ").append(condition);
@@ -68,6 +91,23 @@ public record Filter(
         };
         if (zone != null) {
             add.accept(zoneColumn + " = ?", zone);
+        }
+        if (!zones.isEmpty()) {
+            sql.append(" AND ")
+                    .append(zoneColumn)
+                    .append(" IN (?")
+                    .append(", ?".repeat(zones.size() - 1))
+                    .append(")");
+            values.addAll(zones);
+        }
+        if (code != null) {
+            add.accept("r.codes LIKE ? ESCAPE '!'", containing(" " + code + " "));
+        }
+        if (receipt != null) {
+            sql.append(
+                    receipt == Receipt.REFUSED
+                            ? " AND r.refusal IS NOT NULL"
+                            : " AND r.state = 'delivered' AND (r.receipted = 0 OR r.refusal IS NOT NULL)");
         }
         if (state != null) {
             add.accept(stateColumn + " = ?", state.label());
@@ -81,14 +121,34 @@ public record Filter(
         if (deadOnly) {
             add.accept("r.set_aside IS NOT NULL AND " + stateColumn + " = ?", State.WAITING.label());
         }
-        Stream.of(Resources.searchForm(CleanText.of(words)).split("[ '’]"))
+        return sql + wordConditions(index, values);
+    }
+
+    /** A resource that is not indexed yet is still found by its identifier and title. */
+    private String wordConditions(WordIndex index, List<Object> values) {
+        List<String> typed = Stream.of(Resources.searchForm(CleanText.of(words)).split("[ '’]"))
                 .filter(word -> !word.isEmpty())
                 .limit(MOST_WORDS)
                 .map(word -> ResourceId.parse(word)
                         .map(ResourceId::value)
                         .orElse(word)
                         .toLowerCase(Locale.ROOT))
-                .forEach(word -> add.accept("r.search LIKE ? ESCAPE '!'", "%" + word.replaceAll("[!%_]", "!$0") + "%"));
-        return sql.toString();
+                .toList();
+        List<String> sought = typed.stream()
+                .flatMap(SearchWords::of)
+                .distinct()
+                .limit(MOST_WORDS)
+                .toList();
+        String inTitle = " AND r.search LIKE ? ESCAPE '!'".repeat(typed.size());
+        String inIndex = sought.isEmpty() ? "" : index.matches(sought, values);
+        if (!sought.isEmpty() && index.complete()) {
+            return " AND " + inIndex;
+        }
+        typed.forEach(word -> values.add(containing(word)));
+        return sought.isEmpty() ? inTitle : " AND (" + inIndex + " OR r.indexed < r.built" + inTitle + ")";
+    }
+
+    private static String containing(String text) {
+        return "%" + text.replaceAll("[!%_]", "!$0") + "%";
     }
 }

@@ -36,7 +36,11 @@ public final class History {
         TYPING_REPLACED,
         TYPING_DISCARDED,
         TYPING_DROPPED,
-        TYPING_OUTRANKED
+        TYPING_OUTRANKED,
+        WITHDRAWN,
+        RESENT,
+        ACCEPTED,
+        REFUSED
     }
 
     /** {@code actor} is null for the pipeline's own steps. */

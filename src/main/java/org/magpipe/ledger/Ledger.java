@@ -115,6 +115,21 @@ public final class Ledger implements AutoCloseable {
         return new DescriptionClaims(database);
     }
 
+    @Internal
+    public Users users() {
+        return new Users(database);
+    }
+
+    @Internal
+    public Deliveries deliveries() {
+        return new Deliveries(database);
+    }
+
+    @Internal
+    public WordIndex wordIndex() {
+        return new WordIndex(database);
+    }
+
     public WorkList work() {
         return new WorkList(database);
     }

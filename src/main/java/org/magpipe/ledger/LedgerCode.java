@@ -8,6 +8,8 @@ public enum LedgerCode implements Code {
     PIPELINE_ANNOUNCING(Effect.INFO),
     PIPELINE_SET_ASIDE(Effect.WAIT),
     REVIEW_RETURNED(Effect.REJECT),
+    DELIVERED_WITHDRAWN(Effect.INFO),
+    DELIVERED_REFUSED(Effect.WARN),
     DELIVERED_IN_DOUBT(Effect.REVIEW);
 
     private final Effect effect;

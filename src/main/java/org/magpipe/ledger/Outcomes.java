@@ -70,10 +70,11 @@ public final class Outcomes {
             if (adds) {
                 Revisions.add(sql, ref, requireNonNull(fresh).revision(), packedXml);
             }
-            boolean overruled = next.verdict() == State.DELIVERED
-                    && !adds
-                    && !requireNonNull(next.latest()).fingerprint().equals(fingerprintOf(outcome, before));
-            // A delivered package that outlasts its build keeps its own title and case.
+            boolean overruled = next.verdict() == State.WITHDRAWN
+                    || next.verdict() == State.DELIVERED
+                            && !adds
+                            && !requireNonNull(next.latest()).fingerprint().equals(fingerprintOf(outcome, before));
+            // A package that outlasts its build keeps its own title and case.
             Text reason = overruled ? Resources.find(sql, ref).orElseThrow().reason() : outcome.reason();
             if (!overruled) {
                 describe(sql, outcome);

@@ -117,6 +117,12 @@ public final class Resources {
         if (row.getString("doubt") != null) {
             findings.add(0, LedgerCode.DELIVERED_IN_DOUBT.at(ref.id().value(), row.getInt("revision")));
         }
+        if (row.getString("refusal") != null) {
+            findings.add(
+                    0,
+                    LedgerCode.DELIVERED_REFUSED.at(
+                            ref.id().value(), row.getInt("receipted"), row.getString("refusal")));
+        }
         String setAside = row.getString("set_aside");
         return new ResourceView(
                 ref,

@@ -61,13 +61,14 @@ public final class Revisions {
                 .map(Stored::gunzip);
     }
 
-    /** Notes that a revision's files are to be deleted. Refused for the latest, and for one that is yet to be announced. */
+    /** Notes that a revision's files are to be deleted. Refused for the latest, the latest delivered, and one that is yet to be announced. */
     public boolean prune(Ref ref, int number, String actor) {
         return database.inTransaction(sql -> {
             boolean allowed = sql.createUpdate("""
                     UPDATE revision SET pruned = 1 WHERE zone = :zone AND id_key = :key AND number = :number
                     AND number < (SELECT revision FROM resource WHERE zone = :zone AND id_key = :key)
-                    AND NOT EXISTS (SELECT 1 FROM outbox WHERE zone = :zone AND id_key = :key AND revision = :number)
+                    AND number <> (SELECT coalesce(max(number), 0) FROM revision WHERE zone = :zone AND id_key = :key AND to_outbound = 1)
+                      AND NOT EXISTS (SELECT 1 FROM outbox WHERE zone = :zone AND id_key = :key AND revision = :number)
                     """)
                             .bind("zone", ref.zone())
                             .bind("key", ref.key())

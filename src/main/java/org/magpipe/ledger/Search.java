@@ -1,9 +1,15 @@
 package org.magpipe.ledger;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.internal.Internal;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 
@@ -12,9 +18,11 @@ public final class Search {
     private static final int BATCH = 200;
 
     private final Database database;
+    private final WordIndex index;
 
     Search(Database database) {
         this.database = database;
+        this.index = new WordIndex(database);
     }
 
     public enum Order {
@@ -31,7 +39,7 @@ public final class Search {
 
     public long count(Filter filter) {
         List<Object> values = new ArrayList<>();
-        String query = "SELECT count(*) FROM resource r WHERE r.state IS NOT NULL" + filter.conditions(values);
+        String query = "SELECT count(*) FROM resource r WHERE r.state IS NOT NULL" + filter.conditions(index, values);
         return database.read(
                 sql -> sql.select(query, values.toArray()).mapTo(long.class).one());
     }
@@ -39,8 +47,8 @@ public final class Search {
     /** The keys are chosen first, so that findings are read only for the rows of the page. */
     public List<ResourceView> page(Filter filter, Order order, long skipped, int most) {
         List<Object> values = new ArrayList<>();
-        String keys = "SELECT r.zone, r.id_key FROM resource r WHERE r.state IS NOT NULL" + filter.conditions(values)
-                + " ORDER BY " + order.sql + " LIMIT ? OFFSET ?";
+        String keys = "SELECT r.zone, r.id_key FROM resource r WHERE r.state IS NOT NULL"
+                + filter.conditions(index, values) + " ORDER BY " + order.sql + " LIMIT ? OFFSET ?";
         values.add(most);
         values.add(skipped);
         return views(
@@ -53,10 +61,38 @@ public final class Search {
     /** By zone and identifier, from after the given one. Changes between two calls neither repeat nor skip the others. */
     public List<ResourceView> after(Filter filter, @Nullable Ref last, int most) {
         List<Object> values = new ArrayList<>();
-        String query = Resources.VIEW + filter.unindexedConditions(values)
+        String query = Resources.VIEW + filter.unindexedConditions(index, values)
                 + " AND (r.zone, r.id_key) > (?, ?) ORDER BY r.zone, r.id_key LIMIT ?";
         values.addAll(last == null ? List.of("", "", most) : List.of(last.zone(), last.key(), most));
         return views(query, values);
+    }
+
+    /** The next in that order, from after the resource that had that place. */
+    @Internal
+    public List<ResourceView> after(Filter filter, Order order, Ref last, Instant since, int most) {
+        if (order == Order.ID) {
+            return after(filter, last, most);
+        }
+        List<Object> values = new ArrayList<>();
+        String query = Resources.VIEW + filter.unindexedConditions(index, values) + " AND (r.since, r.zone, r.id_key) "
+                + (order == Order.OLDEST ? ">" : "<") + " (?, ?, ?) ORDER BY " + order.sql + " LIMIT ?";
+        values.addAll(List.of(since.toEpochMilli(), last.zone(), last.key(), most));
+        return views(query, values);
+    }
+
+    /** How many of the matches each finding holds back. */
+    @Internal
+    public SortedMap<String, Long> countByCode(Filter filter) {
+        List<Object> values = new ArrayList<>();
+        String query = "SELECT r.codes, count(*) AS resources FROM resource r WHERE r.codes IS NOT NULL"
+                + filter.conditions(index, values) + " GROUP BY r.codes";
+        SortedMap<String, Long> counts = new TreeMap<>();
+        database.read(sql -> sql.select(query, values.toArray())
+                        .map((row, context) -> Map.entry(row.getString("codes"), row.getLong("resources")))
+                        .list())
+                .forEach(group -> Stream.of(StringUtils.split(group.getKey()))
+                        .forEach(code -> counts.merge(code, group.getValue(), Long::sum)));
+        return counts;
     }
 
     /** Every match, a batch at a time: no connection is held while the caller works. */

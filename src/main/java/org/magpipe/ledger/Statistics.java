@@ -12,41 +12,86 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.State;
+import org.magpipe.internal.Internal;
 
 /** Figures and recent doings, for those who watch the service. */
 public final class Statistics {
     private final Database database;
 
+    private final List<String> visible;
+
     Statistics(Database database) {
+        this(database, List.of());
+    }
+
+    private Statistics(Database database, List<String> visible) {
         this.database = database;
+        this.visible = visible;
+    }
+
+    /** Of these zones alone, unless the list is empty. */
+    @Internal
+    public Statistics within(List<String> zones) {
+        return new Statistics(database, zones);
+    }
+
+    /** A query whose {@code %s} stands for the condition on its column {@code zone}. Its own values are named. */
+    private Query select(Handle sql, String query) {
+        Query select = sql.createQuery(query.replace(
+                "%s",
+                visible.isEmpty()
+                        ? "1 = 1"
+                        : IntStream.range(0, visible.size())
+                                .mapToObj(i -> ":zone" + i)
+                                .collect(Collectors.joining(", ", "zone IN (", ")"))));
+        IntStream.range(0, visible.size()).forEach(i -> select.bind("zone" + i, visible.get(i)));
+        return select;
+    }
+
+    private long count(Handle sql, String from) {
+        return select(sql, "SELECT count(*) FROM " + from).mapTo(long.class).one();
+    }
+
+    /** Exports and sheets that could not be read whole, as their zone and file. */
+    @Internal
+    public List<Map.Entry<String, String>> damagedSources(int most) {
+        return database.read(sql -> select(
+                        sql,
+                        "SELECT zone, path FROM source WHERE %s AND (findings LIKE '%\"effect\":\"REJECT\"%' OR findings LIKE '%\"effect\":\"WAIT\"%') ORDER BY zone, path LIMIT :most")
+                .bind("most", most)
+                .map((row, context) -> Map.entry(row.getString("zone"), row.getString("path")))
+                .list());
     }
 
     /** What a person did. {@code id} is null when it was done to the whole zone. */
     public record Action(String zone, @Nullable String id, History.Event event) {}
 
     public Totals totals() {
-        List<Zones.Status> zones = new Zones(database).all();
-        long backlog = new WorkList(database).backlog();
-        long deadLetters = new Search(database).count(Filter.DEAD_LETTERS);
+        List<Zones.Status> zones = new Zones(database)
+                .all().stream()
+                        .filter(zone -> visible.isEmpty() || visible.contains(zone.name()))
+                        .toList();
+        long deadLetters = new Search(database).count(Filter.DEAD_LETTERS.within(visible));
         return database.read(sql -> {
             Map<String, Totals.Zone> byName = new LinkedHashMap<>();
             zones.forEach(zone -> byName.put(
                     zone.name(),
                     new Totals.Zone(
                             zone.name(), zone.paused(), new EnumMap<>(State.class), new EnumMap<>(State.class))));
-            sql.select(
-                            "SELECT state, zone, count(*) AS resources, min(since) AS oldest FROM resource WHERE state IS NOT NULL GROUP BY state, zone")
+            select(
+                            sql,
+                            "SELECT state, zone, count(*) AS resources, min(since) AS oldest FROM resource WHERE state IS NOT NULL AND %s GROUP BY state, zone")
                     .reduceResultSet(byName, (sofar, row, context) -> add(sofar, row));
             return new Totals(
                     List.copyOf(byName.values()),
                     deadLetters,
-                    backlog,
-                    sql.select("SELECT count(*) FROM outbox").mapTo(long.class).one(),
-                    sql.select("SELECT count(*) FROM event WHERE kind = ?", History.Kind.DELIVERED.name())
-                            .mapTo(long.class)
-                            .one());
+                    count(sql, "resource WHERE built < inputs AND set_aside IS NULL AND %s"),
+                    count(sql, "outbox WHERE %s"),
+                    count(sql, "announcement WHERE %s"));
         });
     }
 
@@ -60,14 +105,13 @@ public final class Statistics {
         return zones;
     }
 
-    /** How many deliveries fell in each of so many steps of time. */
+    /** How many announcements fell in each of so many steps of time. */
     public List<Long> deliveries(Instant from, Duration step, int steps) {
-        Map<Long, Long> byStep = database.read(sql -> sql.select(
-                        "SELECT (happened - ?) / ? AS step, count(*) AS deliveries FROM event WHERE kind = ? AND happened >= ? GROUP BY 1",
-                        from.toEpochMilli(),
-                        step.toMillis(),
-                        History.Kind.DELIVERED.name(),
-                        from.toEpochMilli())
+        Map<Long, Long> byStep = database.read(sql -> select(
+                        sql,
+                        "SELECT (happened - :from) / :step AS step, count(*) AS deliveries FROM announcement WHERE happened >= :from AND %s GROUP BY 1")
+                .bind("from", from.toEpochMilli())
+                .bind("step", step.toMillis())
                 .map((row, context) -> Map.entry(row.getLong("step"), row.getLong("deliveries")))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
         return IntStream.range(0, steps)
@@ -78,7 +122,8 @@ public final class Statistics {
     /** Of the resources that are not delivered, those that have been in their state for longest. */
     public List<ResourceView> longestWaiting(int most) {
         return Stream.of(State.WAITING, State.REJECTED, State.REVIEW)
-                .flatMap(state -> new Search(database).page(Filter.of(state), Search.Order.OLDEST, 0, most).stream())
+                .flatMap(state -> new Search(database)
+                        .page(Filter.of(state).within(visible), Search.Order.OLDEST, 0, most).stream())
                 .sorted(Comparator.comparing(ResourceView::since))
                 .limit(most)
                 .toList();
@@ -86,10 +131,13 @@ public final class Statistics {
 
     /** Latest first. */
     public List<Action> actions(int most) {
-        return database.read(sql -> sql.select("""
-                SELECT e.*, (SELECT id FROM resource r WHERE r.zone = e.zone AND r.id_key = e.id_key) AS id FROM event e
-                WHERE kind IN ('APPROVED', 'CONFIRMED', 'RETURNED', 'MENDED', 'REPLAYED', 'PAUSED', 'RESUMED') ORDER BY happened DESC, position DESC LIMIT ?
-                """, most)
+        return database.read(sql -> select(sql, """
+                        SELECT e.*, (SELECT id FROM resource r WHERE r.zone = e.zone AND r.id_key = e.id_key) AS id FROM event e
+                        WHERE actor IS NOT NULL AND %s AND kind || '' IN
+                        ('APPROVED', 'CONFIRMED', 'RETURNED', 'MENDED', 'REPLAYED', 'PAUSED', 'RESUMED', 'WITHDRAWN', 'RESENT', 'REFUSED')
+                        ORDER BY happened DESC, position DESC LIMIT :most
+                        """)
+                .bind("most", most)
                 .map((row, context) -> new Action(
                         row.getString("zone"),
                         row.getString("id"),

@@ -2,9 +2,12 @@ package org.magpipe.ledger;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.magpipe.finding.Finding;
 import org.magpipe.finding.State;
 import org.magpipe.lifecycle.BuildCause;
 import org.magpipe.lifecycle.Doubt;
@@ -79,14 +82,23 @@ final class StatusTable {
         }
         State verdict = next.verdict();
         sql.execute(
-                "UPDATE resource SET verdict = ?, doubt = ?, cause = ? WHERE zone = ? AND id_key = ?",
+                "UPDATE resource SET codes = ?, verdict = ?, doubt = ?, cause = ? WHERE zone = ? AND id_key = ?",
+                codes(next.findings()),
                 verdict == null ? null : verdict.label(),
                 next.doubt() == null ? null : Stored.json(next.doubt()),
                 Objects.requireNonNullElse(next.due(), BuildCause.INPUT).name(),
                 ref.zone(),
                 ref.key());
-        if (transition.message() != Transition.Message.NONE) {
-            Outbox.add(sql, ref, Outbox.Destination.valueOf(transition.message().name()), next);
+        switch (transition.message()) {
+            case OUTBOUND -> Deliveries.deliver(sql, ref, next.revision());
+            case REVIEW, REJECTED, DEAD ->
+                Outbox.add(
+                        sql,
+                        ref,
+                        Outbox.Destination.valueOf(transition.message().name()),
+                        next);
+            // A withdrawal's letter is about an earlier status, so Deliveries has written it already.
+            case WITHDRAWN, NONE -> {}
         }
         boolean changed = news || otherFindings || !Objects.equals(next.doubt(), before.doubt());
         if (verdict != null && (verdict != before.verdict() || next.revision() != before.revision())) {
@@ -94,6 +106,15 @@ final class StatusTable {
         } else if (verdict != null && changed) {
             refresh(sql, ref, verdict);
         }
+    }
+
+    static String codes(List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.effect().state() != State.DELIVERED)
+                .map(Finding::code)
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(" ", " ", " "));
     }
 
     /** A package that has not moved gets a new report, and no second entry in the history. */
@@ -129,7 +150,7 @@ final class StatusTable {
         sql.execute("""
                 INSERT INTO event (zone, id_key, happened, kind, detail)
                 SELECT zone, id_key, ?, upper(state), CASE WHEN state IN ('review', 'delivered') THEN CAST(revision AS TEXT) ELSE '' END
-                FROM resource WHERE zone = ? AND id_key = ?
-                """, System.currentTimeMillis(), ref.zone(), ref.key());
+                FROM resource WHERE zone = ? AND id_key = ? AND state <> 'withdrawn'
+""", System.currentTimeMillis(), ref.zone(), ref.key());
     }
 }

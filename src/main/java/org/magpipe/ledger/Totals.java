@@ -11,7 +11,7 @@ import org.magpipe.finding.State;
  *
  * @param backlog resources that wait for a build
  * @param unsent messages that wait for the broker
- * @param deliveries how often a resource has been delivered, revisions included
+ * @param deliveries how many packages have been announced, revisions and repeats included
  */
 public record Totals(List<Zone> zones, long deadLetters, long backlog, long unsent, long deliveries) {
 

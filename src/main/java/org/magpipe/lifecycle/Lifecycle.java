@@ -15,6 +15,12 @@ public final class Lifecycle {
 
     /** Empty when the event is not allowed in that status. */
     public static Optional<Transition> next(ResourceStatus now, ResourceEvent event) {
+        if (now.verdict() == State.WITHDRAWN) {
+            return whileWithdrawn(now, event);
+        }
+        if (event instanceof ResourceEvent.Withdrawn withdrawn) {
+            return withdrawn(now, withdrawn);
+        }
         if (event instanceof ResourceEvent.Built built) {
             return Optional.of(built(now, built));
         }
@@ -60,13 +66,14 @@ public final class Lifecycle {
                     first(built.returnNotice().apply(latest.returned()), built.findings()),
                     latest);
         }
-        return judged == State.REVIEW
+        boolean needsReview = judged == State.REVIEW && !latest.accepted().covers(Doubt.among(built.findings(), null));
+        return needsReview
                 ? settled(
                         judged,
                         built.findings(),
                         latest.inReview(),
                         latest.sentToReview() ? Message.NONE : Message.REVIEW)
-                : settled(judged, built.findings(), latest.outbound(Doubt.NONE), Message.OUTBOUND);
+                : settled(State.DELIVERED, built.findings(), latest.outbound(Doubt.NONE), Message.OUTBOUND);
     }
 
     /** A replay asks for today's package, so one that needs a review goes there. A recheck makes none that it doubts. */
@@ -98,6 +105,25 @@ public final class Lifecycle {
     private static Transition settled(
             State verdict, List<Finding> findings, @Nullable RevisionStatus latest, Message message) {
         return new Transition(new ResourceStatus(verdict, findings, null, null, latest), message);
+    }
+
+    private static Optional<Transition> withdrawn(ResourceStatus now, ResourceEvent.Withdrawn event) {
+        return Optional.ofNullable(now.latest())
+                .filter(any -> event.delivered() > 0)
+                .map(latest -> new Transition(
+                        new ResourceStatus(State.WITHDRAWN, List.of(event.notice()), now.due(), null, latest.unsent()),
+                        Message.WITHDRAWN));
+    }
+
+    /** Only a replay brings it back. What is uploaded meanwhile is kept, and counts then. */
+    private static Optional<Transition> whileWithdrawn(ResourceStatus now, ResourceEvent event) {
+        if (event instanceof ResourceEvent.Replayed) {
+            return Optional.of(
+                    madeDue(new ResourceStatus(State.WAITING, List.of(), now.due(), null, now.latest()), true));
+        }
+        boolean ofABuild = event instanceof ResourceEvent.Built || event instanceof ResourceEvent.SetAside;
+        return Optional.of(settled(State.WITHDRAWN, now.findings(), now.latest(), Message.NONE))
+                .filter(any -> ofABuild);
     }
 
     /** Nobody approves a revision that they have not seen. */

@@ -24,6 +24,9 @@ public sealed interface ResourceEvent {
 
     record SentBack(int revision, String comment, Finding notice) implements ResourceEvent {}
 
+    /** {@code delivered} is the latest revision that stands delivered, or 0. */
+    record Withdrawn(int delivered, Finding notice) implements ResourceEvent {}
+
     record Replayed() implements ResourceEvent {}
 
     record Rechecked() implements ResourceEvent {}

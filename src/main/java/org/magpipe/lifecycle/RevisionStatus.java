@@ -31,4 +31,8 @@ public record RevisionStatus(
     RevisionStatus returnedWith(@Nullable String comment) {
         return new RevisionStatus(number, fingerprint, sentToReview, sentOutbound, comment, accepted);
     }
+
+    RevisionStatus unsent() {
+        return new RevisionStatus(number, fingerprint, false, false, returned, accepted);
+    }
 }

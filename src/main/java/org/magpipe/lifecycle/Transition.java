@@ -7,6 +7,7 @@ public record Transition(ResourceStatus next, Message message) {
         OUTBOUND,
         REVIEW,
         REJECTED,
-        DEAD
+        DEAD,
+        WITHDRAWN
     }
 }

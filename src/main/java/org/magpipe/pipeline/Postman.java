@@ -19,11 +19,13 @@ import org.magpipe.broker.SendCheck;
 import org.magpipe.fault.Faults;
 import org.magpipe.finding.State;
 import org.magpipe.ledger.Ledger;
+import org.magpipe.ledger.Outbox;
 import org.magpipe.ledger.Outbox.Destination;
 import org.magpipe.ledger.Outbox.Letter;
 import org.magpipe.ledger.ResourceView;
 import org.magpipe.ledger.Revision;
 import org.magpipe.report.ReportJson;
+import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 
 /**
@@ -46,6 +48,8 @@ public final class Postman {
     private final Settings settings;
     private final Tenures tenures;
     private final Destination destination;
+    private final String consumer;
+    private final String queue;
     private final SendCheck check;
     private final SpentToken spent;
     private final String subject;
@@ -61,6 +65,7 @@ public final class Postman {
             Settings settings,
             Tenures tenures,
             Destination destination,
+            String consumer,
             SendCheck check,
             SpentToken spent) {
         this.ledger = ledger;
@@ -71,16 +76,20 @@ public final class Postman {
         this.spent = spent;
         this.lull = new Lull(ledger);
         this.destination = destination;
-        this.subject = "queue " + queueOf(destination);
+        this.consumer = consumer;
+        this.queue = queueOf(destination, consumer);
+        this.subject = "queue " + queue;
     }
 
-    static String queueOf(Destination destination) {
-        return switch (destination) {
+    static String queueOf(Destination destination, String consumer) {
+        String shared = switch (destination) {
             case OUTBOUND -> Queues.OUTBOUND;
             case REVIEW -> Queues.REVIEW;
             case REJECTED -> Queues.REJECTED;
             case DEAD -> Queues.DEAD;
+            case WITHDRAWN -> Queues.WITHDRAWN;
         };
+        return consumer.equals(Outbox.SHARED) ? shared : Queues.copyOf(shared, consumer);
     }
 
     public List<Letter> pending() {
@@ -93,19 +102,33 @@ public final class Postman {
             return List.of();
         }
         spent.replaceInLedger();
-        List<Letter> letters = lull.ask(() -> ledger.outbox().pending(destination, BATCH));
+        List<Letter> letters = lull.ask(() -> ledger.outbox().pending(destination, consumer, BATCH));
         if (sendingAs != tenure.get()) {
-            ledger.outbox().pending(destination, BATCH).forEach(letter -> tried.add(letter.token()));
+            ledger.outbox().pending(destination, consumer, BATCH).forEach(letter -> tried.add(letter.token()));
             sendingAs = tenure.get();
         }
-        return letters;
+        return consumer.equals(Outbox.SHARED) && !settings.get(Keys.SHARED_QUEUES)
+                ? letters.stream().filter(this::nobodyElseIsTold).toList()
+                : letters;
+    }
+
+    /** With the shared queues off, a letter is struck off unsent, unless that would leave a package unannounced. */
+    private boolean nobodyElseIsTold(Letter letter) {
+        Outbox.Copies copies = switch (destination) {
+            case OUTBOUND, WITHDRAWN -> ledger.outbox().copiesOf(letter);
+            case REVIEW, REJECTED -> Outbox.Copies.SENT;
+            case DEAD -> Outbox.Copies.NONE;
+        };
+        if (copies == Outbox.Copies.SENT) {
+            withBroker.add(letter);
+        }
+        return copies == Outbox.Copies.NONE;
     }
 
     /** The step just before the send. */
     void checkQueue(Exchange exchange) throws IOException {
         Letter letter = requireNonNull(exchange.getProperty(LETTER, Letter.class));
-        underWay = new Sending(
-                letter, check.before(queueOf(destination), letter.token(), !tried.contains(letter.token())));
+        underWay = new Sending(letter, check.before(queue, letter.token(), !tried.contains(letter.token())));
         tried.add(letter.token());
     }
 
@@ -120,8 +143,20 @@ public final class Postman {
         if (revision == null) {
             return entry(letter, message);
         }
-        message.setHeader("magCase", revision.kind().label());
         message.setHeader("magRevision", revision.number());
+        if (destination == Destination.WITHDRAWN) {
+            return ReportJson.object(json -> {
+                json.writeStringField("zone", letter.ref().zone());
+                json.writeStringField("id", revision.id().value());
+                json.writeStringField("state", State.WITHDRAWN.label());
+                json.writeNumberField("revision", revision.number());
+                json.writeStringField("reason", letter.reason());
+            });
+        }
+        if (letter.resent()) {
+            message.setHeader("magResent", true);
+        }
+        message.setHeader("magCase", revision.kind().label());
         message.setHeader("magLocation", revision.location());
         return ledger.revisions().xml(letter.ref(), revision.number()).orElseThrow();
     }

@@ -18,7 +18,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Processor;
-import org.apache.camel.builder.TemplatedRouteBuilder;
 import org.apache.camel.component.jms.JmsComponent;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.console.Console;
@@ -26,7 +25,6 @@ import org.magpipe.console.Running;
 import org.magpipe.fault.Faults;
 import org.magpipe.finding.State;
 import org.magpipe.ledger.Ledger;
-import org.magpipe.ledger.Outbox;
 import org.magpipe.ledger.Outcomes;
 import org.magpipe.ledger.SheetTable;
 import org.magpipe.mag.Contents;
@@ -148,14 +146,13 @@ public final class Service implements Running, AutoCloseable {
         engine.bind("askLookUps", (Processor) exchange -> tenures.holding(Tenures.SENDING)
                 .ifPresent(tenure -> engine.lookUpSender().askDue()));
         engine.bind("dispatcher", new Dispatcher(ledger(), faults(), tenures));
-        for (Outbox.Destination destination : Outbox.Destination.values()) {
-            String queue = Postman.queueOf(destination);
-            SpentToken spent = new SpentToken(home.resolve("spent-tokens").resolve(queue), ledger().outbox());
-            Postman sender =
-                    new Postman(ledger(), faults(), settings(), tenures, destination, servers.sendCheck(), spent);
-            engine.bind("postman-" + queue, sender);
-            engine.bind("check-" + queue, (Processor) sender::checkQueue);
-        }
+        OutboxRoutes outbox = new OutboxRoutes(parts, engine, servers, tenures, home);
+        engine.bind("followUsers", (Processor) tick -> {
+            if (ready) {
+                outbox.followUsers();
+            }
+        });
+        engine.bind("searchIndexer", new SearchIndexer(ledger(), faults(), tenures));
         opened.push(engine);
         engine.start(
                 Stream.of(Engine.INTAKE_ROUTES, Engine.BUILD_ROUTES, SERVICE_ROUTES)
@@ -168,13 +165,7 @@ public final class Service implements Running, AutoCloseable {
                     JobConverters.addTo(context);
                     prepare.accept(context);
                 });
-        for (Outbox.Destination destination : Outbox.Destination.values()) {
-            String queue = Postman.queueOf(destination);
-            TemplatedRouteBuilder.builder(engine.context(), "announce")
-                    .routeId("outbox-" + queue)
-                    .parameter("queue", queue)
-                    .add();
-        }
+        outbox.start();
         zones.startAll();
         ready = true;
     }

@@ -20,7 +20,8 @@ public record StatusText(Words words, PrintWriter out) {
     /** Of each state. */
     public static final int LISTED = 20;
 
-    private static final List<State> COLUMNS = List.of(State.DELIVERED, State.REVIEW, State.WAITING, State.REJECTED);
+    private static final List<State> COLUMNS =
+            List.of(State.DELIVERED, State.REVIEW, State.WAITING, State.REJECTED, State.WITHDRAWN);
 
     public void overview(Totals totals, Function<State, List<ResourceView>> oldest) {
         int width = Math.max(

@@ -1,11 +1,13 @@
 package org.magpipe.settings;
 
+import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -69,12 +71,15 @@ public final class Keys {
     public static final Key<String> BROKER_PASSWORD = service("broker.password", Type.TEXT, null);
     public static final Key<Boolean> BROKER_TLS = service("broker.tls", Type.FLAG, "false");
 
+    public static final Key<Boolean> SHARED_QUEUES = service("queues.shared", Type.FLAG, "true");
     public static final Key<String> HTTP_HOST = service("http.host", Type.TEXT, "127.0.0.1");
     public static final Key<Integer> HTTP_PORT = service("http.port", Type.PORT, "8080");
     public static final Key<String> HTTP_USER = service("http.user", Type.TEXT, null);
     public static final Key<String> HTTP_PASSWORD = service("http.password", Type.TEXT, null);
     public static final Key<Boolean> HTTP_TLS = service("http.tls", Type.FLAG, "false");
 
+    public static final Key<URI> PUBLIC_URL = service("http.public-url", Type.PUBLIC_URL, null);
+    public static final Key<List<InetAddress>> PROXIES = service("http.proxies", Type.ADDRESSES, null);
     public static final Key<Path> KEYSTORE = service("tls.keystore", Type.PATH, null);
     public static final Key<String> KEYSTORE_PASSWORD = service("tls.keystore-password", Type.TEXT, null);
 

@@ -1,6 +1,8 @@
 package org.magpipe.settings;
 
+import java.net.InetAddress;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.magpipe.finding.Language;
+import org.magpipe.internal.Internal;
 import org.magpipe.resource.Usage;
 
 /** How a setting's text becomes a value. {@code expected} completes the sentence "It must be …". */
@@ -53,6 +56,29 @@ public record Type<T>(String expected, Function<String, T> parser) {
             text -> text.matches("(?i)iso[ _-]?5426")
                     ? "ISO-5426"
                     : Charset.forName(text).name());
+
+    /** Ends with a slash. */
+    static final Type<URI> PUBLIC_URL = new Type<>("an address such as https://example.org/magpipe/", text -> {
+        require(text.matches("https?://[^/?#@\\s]+(?:/[\\w~-][\\w.~-]*)*/?"));
+        return URI.create(text.endsWith("/") ? text : text + "/");
+    });
+
+    static final Type<List<InetAddress>> ADDRESSES = new Type<>(
+            "IP addresses such as 127.0.0.1, ::1",
+            text -> Stream.of(text.split("[,\\s]+")).map(Type::address).toList());
+
+    /** Only a literal, so that nothing is looked up. */
+    @Internal
+    public static InetAddress address(String literal) {
+        require(
+                literal.matches(
+                        "(?:(?:25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(?:25[0-5]|2[0-4]\\d|1?\\d?\\d)|\\[?\\p{XDigit}*:[\\p{XDigit}:.]+]?"));
+        try {
+            return InetAddress.getByName(literal);
+        } catch (UnknownHostException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
 
     static Type<Integer> between(int least, int most) {
         return new Type<>("a whole number from " + least + " to " + most, text -> {

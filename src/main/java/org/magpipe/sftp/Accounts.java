@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.magpipe.secrets.PasswordHash;
 import org.magpipe.secrets.PrivateFiles;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.UsageException;
@@ -31,7 +32,6 @@ public final class Accounts {
     private static final Logger LOG = LoggerFactory.getLogger(Accounts.class);
     private static final String KEYS = "authorized_keys";
     private static final String PASSWORD = "password";
-    private static final int SHORTEST_PASSWORD = 12;
 
     private final Path home;
 
@@ -114,9 +114,7 @@ public final class Accounts {
 
     public void setPassword(String zone, String password) throws IOException {
         Path file = existing(zone).resolve(PASSWORD);
-        if (password.length() < SHORTEST_PASSWORD) {
-            throw new UsageException("A password needs at least " + SHORTEST_PASSWORD + " characters.");
-        }
+
         PrivateFiles.write(file, PasswordHash.of(password) + "\n");
     }
 

@@ -56,7 +56,9 @@ public class CompatibilityTest {
         SortedSet<String> today = today(kind, scratch);
 
         assertThat(released).hasSizeGreaterThan(50);
-        assertThat(released.stream().filter(line -> !today.contains(line)))
+        assertThat(released.stream()
+                        .filter(line ->
+                                !today.contains(line) && today.stream().noneMatch(now -> requiresLess(now, line))))
                 .as("released, and now gone or changed")
                 .isEmpty();
     }
@@ -67,5 +69,15 @@ public class CompatibilityTest {
         for (String kind : KINDS) {
             Files.write(folder.resolve(kind + ".txt"), today(kind, Path.of(arguments[1])));
         }
+    }
+
+    /** A command may come to require less than it did, never more. */
+    private static boolean requiresLess(String now, String released) {
+        String[] before = released.split(" requires \\[|]");
+        String[] after = now.split(" requires \\[|]");
+        return before.length == 2
+                && released.contains(" requires [")
+                && now.startsWith(before[0] + " requires [")
+                && (after.length == 1 || List.of(before[1].split(", ")).containsAll(List.of(after[1].split(", "))));
     }
 }

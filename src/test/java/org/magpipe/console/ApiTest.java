@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +37,7 @@ import org.magpipe.ledger.Stock;
 import org.magpipe.report.Views;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
+import org.magpipe.rig.Inbox;
 import org.magpipe.zone.Transfers;
 
 class ApiTest extends OnBench {
@@ -57,13 +60,87 @@ class ApiTest extends OnBench {
         for (Map.Entry<String, JsonNode> path :
                 OpenApi.servedTo(script).document().get("paths").properties()) {
             ledger.zones().pause("operations", false, "test");
+            ledger.decisions().replay(new Ref("operations", new ResourceId("A")), "test");
+            int delivered = ledger.revisions()
+                    .latest(Stock.put(ledger, "operations", "A", path.getKey(), Effect.INFO))
+                    .orElseThrow()
+                    .number();
             Stock.put(ledger, "operations", "A", "", Effect.REVIEW);
             String address = path.getKey().replace("{zone}", "operations").replace("{id}", "A");
-            assertThat((path.getValue().has("post") ? script.post(address, "comment", "No") : script.get(address))
+            String revision = Integer.toString(address.endsWith("receipt") ? delivered : delivered + 1);
+            assertThat((path.getValue().has("post")
+                                    ? script.post(
+                                            address,
+                                            "comment",
+                                            "No",
+                                            "reason",
+                                            "No",
+                                            "outcome",
+                                            "accepted",
+                                            "revision",
+                                            revision,
+                                            "item",
+                                            "operations/A/" + revision)
+                                    : script.get(address))
                             .status())
                     .as(address)
                     .isEqualTo(200);
         }
+    }
+
+    @Test
+    void exportsKeepTheChosenOrderAndTheWorkbookKeepsTextAsText() throws IOException {
+        Stock.put(ledger, "ordered", "B", "007", Effect.WAIT);
+        Inbox.until(
+                "a later moment",
+                () -> ledger.resources()
+                        .in("ordered")
+                        .allMatch(view -> view.since().toEpochMilli() < System.currentTimeMillis()));
+        Stock.put(ledger, "ordered", "A", "=1+1", Effect.WAIT);
+        assertThat(script.get("/api/resources.csv?zone=ordered&order=oldest").text())
+                .containsSubsequence("ordered,B", "ordered,A");
+        assertThat(script.get("/api/resources.csv?zone=ordered").text()).containsSubsequence("ordered,A", "ordered,B");
+        Path file = Files.write(
+                home.resolve("list.xlsx"),
+                script.get("/api/resources.xlsx?zone=ordered&order=oldest&lang=it")
+                        .response()
+                        .body());
+        try (java.util.zip.ZipFile zip = new java.util.zip.ZipFile(file.toFile())) {
+            assertThat(new String(
+                            zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8))
+                    .containsSubsequence("Titolo", "<t>007</t>", "In attesa", "<t>=1+1</t>")
+                    .doesNotContain("<f>");
+        }
+    }
+
+    @Test
+    void forwardedAddressIsNotBelievedOfAnUnnamedProxy(@TempDir Path folder) throws IOException {
+        try (Bench own = new Bench(folder, Map.of());
+                Console guarded = Console.start(own)) {
+            List<Integer> answers = IntStream.rangeClosed(0, Password.FREE_TRIES)
+                    .mapToObj(n -> Client.of(guarded.uri())
+                            .with("X-Forwarded-For", "192.0.2." + n)
+                            .basic(Bench.USER, "wrong")
+                            .get("/api/status")
+                            .status())
+                    .toList();
+            assertThat(answers).startsWith(401).endsWith(429);
+        }
+    }
+
+    @Test
+    void deliveriesCountAnnouncements() {
+        Ref ref = Stock.put(ledger, "counted", "A", "Uno", Effect.INFO);
+        Stock.put(ledger, "counted", "A", "Uno", Effect.WAIT);
+        Stock.put(ledger, "counted", "A", "Due", Effect.REVIEW);
+        assertThat(ledger.statistics().within(List.of("counted")).totals().deliveries())
+                .isEqualTo(1);
+        assertThat(script.post("/api/resources/counted/A/resend").status()).isEqualTo(200);
+        assertThat(Stock.announce(ledger)).containsExactly("OUTBOUND " + ref);
+        assertThat(ledger.statistics().within(List.of("counted")).totals().deliveries())
+                .isEqualTo(2);
     }
 
     @Test

@@ -6,12 +6,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.magpipe.access.User;
 
 class LoginTimesTest {
     private Instant now = Instant.parse("2030-01-01T00:00:00Z");
-    private final Password password = new Password("user", "secret", () -> now);
+    private final Password password = new Password("user", "secret", name -> Optional.empty(), () -> now);
 
     private void guess(int times) {
         IntStream.range(0, times).forEach(i -> password.check("guesser", "user", "guess"));
@@ -51,12 +53,12 @@ class LoginTimesTest {
     @Test
     void sessionLastsWhileItIsUsed() {
         Sessions sessions = new Sessions(() -> now);
-        String used = sessions.open();
-        String idle = sessions.open();
+        String used = sessions.open(User.operator("user"));
+        String idle = sessions.open(User.operator("user"));
         now = now.plus(Sessions.IDLE);
-        sessions.formToken(used);
+        sessions.find(used);
         now = now.plusSeconds(1);
-        assertThat(sessions.formToken(used)).isPresent();
-        assertThat(sessions.formToken(idle)).isEmpty();
+        assertThat(sessions.find(used)).isPresent();
+        assertThat(sessions.find(idle)).isEmpty();
     }
 }

@@ -11,7 +11,9 @@ public final class RouteList {
     public static List<String> of(Running running) {
         try (Patience patience = new Patience()) {
             Javalin server = Javalin.create(config -> Routes.add(
-                    config.routes, new Desk(running, patience), new Gate(running.settings(), Clock.systemUTC())));
+                    config.routes,
+                    new Desk(running, patience),
+                    new Gate(new Desk(running, patience), Clock.systemUTC())));
             return server.unsafe.internalRouter.allHttpHandlers().stream()
                     .map(route -> route.endpoint.method + " " + route.endpoint.path)
                     .filter(route -> !route.startsWith("BEFORE"))

@@ -16,10 +16,14 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.magpipe.catalogue.Heading;
 import org.magpipe.finding.Effect;
 import org.magpipe.finding.State;
+import org.magpipe.marc.MarcRecord;
 import org.magpipe.resource.Case;
+import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
+import org.magpipe.rig.Drop;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SearchTest {
@@ -68,6 +72,54 @@ class SearchTest {
         Filter filter = new Filter(null, null, null, words, false);
         assertThat(names(ledger.search().all(filter))).containsExactly(expected.split(" "));
         assertThat(ledger.search().count(filter)).isEqualTo(expected.split(" ").length);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        lutoslawski      | true
+        op.23            | true
+        OP23 strasse     | true
+        ceur             | false
+        cœur             | true
+        tobruk           | true
+        10457            | true
+        cd-10.457        | true
+        886974080121     | true
+        0001 cerchio     | true
+        cerchio assente  | false
+        """)
+    void widerSearchFindsWhatThePackageAndTheRecordSay(String words, boolean found, @TempDir Path home)
+            throws IOException {
+        try (Ledger own = Ledger.embedded(home)) {
+            Ref ref = Stock.put(own, "z", "TST0000001", "Ricerchiola", Effect.WAIT);
+            MarcRecord record = Drop.record(
+                    "TST0000001",
+                    "Ricerchiola",
+                    0,
+                    "073    $a0886974080121",
+                    "327    $aGroße Straße op. 23 ; Coeur ; Tøbruk",
+                    "701  1 $aLutosławski",
+                    "995    $fCD-10.457");
+            own.records()
+                    .put(
+                            new Lease("z", "test"),
+                            List.of(Records.Row.marc(Heading.of(record).orElseThrow(), record)));
+            assertThat(own.wordIndex().catchUp()).containsExactly(ref);
+            assertThat(own.search().count(new Filter(null, null, null, words, false)))
+                    .isEqualTo(found ? 1 : 0);
+        }
+    }
+
+    @Test
+    void indexFindsWhatTheTitleAloneDid() {
+        ledger.wordIndex().catchUp();
+        ledger.wordIndex().catchUp();
+        assertThat(ledger.wordIndex().complete()).isTrue();
+        assertThat(names(ledger.search().all(new Filter(null, null, null, "USIC 0000001 di-citta", false))))
+                .containsExactly("roma/MIL0000001");
+        assertThat(ledger.search().countByCode(Filter.FOR_REVIEWERS))
+                .containsValue(1L)
+                .hasSize(1);
     }
 
     @Test

@@ -19,20 +19,22 @@ import org.magpipe.ledger.LedgerCode;
 /** Every status against every event. A cell is the next verdict, "+" for a new revision, "?" for a doubt, and the message. */
 class LifecycleTest {
     private static final String TABLE = """
-            status     | clean                | doubtful       | incomplete | damaged            | same clean         | same doubtful | approve            | approve other | send back         | set aside
-            new        | delivered+ OUTBOUND  | review+ REVIEW | waiting    | rejected REJECTED  | delivered+ OUTBOUND | review+ REVIEW | refused           | refused       | refused           | waiting DEAD
-            waiting    | delivered+ OUTBOUND  | review+ REVIEW | waiting    | rejected REJECTED  | delivered+ OUTBOUND | review+ REVIEW | refused           | refused       | refused           | waiting DEAD
-            rejected   | delivered+ OUTBOUND  | review+ REVIEW | waiting    | rejected           | delivered+ OUTBOUND | review+ REVIEW | refused           | refused       | refused           | waiting DEAD
-            review     | delivered+ OUTBOUND  | review+ REVIEW | waiting    | rejected REJECTED  | delivered OUTBOUND | review        | delivered OUTBOUND | refused       | rejected REJECTED | waiting DEAD
-            sent back  | delivered+ OUTBOUND  | review+ REVIEW | waiting    | rejected REJECTED  | rejected REJECTED  | rejected      | refused            | refused       | refused           | waiting DEAD
-            taken back | delivered+ OUTBOUND  | review+ REVIEW | waiting    | rejected REJECTED  | delivered OUTBOUND | review        | refused            | refused       | refused           | waiting DEAD
-            delivered  | delivered+ OUTBOUND  | review+ REVIEW | waiting    | rejected REJECTED  | delivered          | delivered?    | refused            | refused       | refused           | waiting DEAD
-            approved   | delivered+ OUTBOUND  | review+ REVIEW | waiting    | rejected REJECTED  | delivered          | delivered     | refused            | refused       | refused           | waiting DEAD
-            spoilt     | delivered+ OUTBOUND  | review+ REVIEW | waiting    | rejected           | delivered          | delivered     | refused            | refused       | refused           | waiting DEAD
-            replayed   | delivered+ OUTBOUND  | review+ REVIEW | delivered? | delivered?         | delivered          | delivered?    | refused            | refused       | refused           | waiting DEAD
-            rechecked  | delivered+ OUTBOUND  | delivered?     | delivered? | delivered?         | delivered          | delivered?    | refused            | refused       | refused           | waiting DEAD
-            in doubt   | delivered+ OUTBOUND  | review+ REVIEW | waiting    | rejected REJECTED  | delivered          | delivered?    | delivered          | refused       | refused           | waiting DEAD
-            confirmed  | delivered+ OUTBOUND  | delivered      | delivered? | delivered?         | delivered          | delivered     | refused            | refused       | refused           | waiting DEAD
+            status     | clean               | doubtful       | incomplete | damaged           | same clean          | same doubtful      | approve            | approve other | send back         | set aside    | withdraw
+            new        | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected REJECTED | delivered+ OUTBOUND | review+ REVIEW     | refused            | refused       | refused           | waiting DEAD | refused
+            waiting    | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected REJECTED | delivered+ OUTBOUND | review+ REVIEW     | refused            | refused       | refused           | waiting DEAD | refused
+            rejected   | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected          | delivered+ OUTBOUND | review+ REVIEW     | refused            | refused       | refused           | waiting DEAD | refused
+            review     | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected REJECTED | delivered OUTBOUND  | review             | delivered OUTBOUND | refused       | rejected REJECTED | waiting DEAD | refused
+            sent back  | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected REJECTED | rejected REJECTED   | rejected           | refused            | refused       | refused           | waiting DEAD | refused
+            taken back | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected REJECTED | delivered OUTBOUND  | review             | refused            | refused       | refused           | waiting DEAD | refused
+            delivered  | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected REJECTED | delivered           | delivered?         | refused            | refused       | refused           | waiting DEAD | withdrawn WITHDRAWN
+            approved   | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected REJECTED | delivered           | delivered          | refused            | refused       | refused           | waiting DEAD | withdrawn WITHDRAWN
+            spoilt     | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected          | delivered           | delivered          | refused            | refused       | refused           | waiting DEAD | withdrawn WITHDRAWN
+            replayed   | delivered+ OUTBOUND | review+ REVIEW | delivered? | delivered?        | delivered           | delivered?         | refused            | refused       | refused           | waiting DEAD | withdrawn WITHDRAWN
+            rechecked  | delivered+ OUTBOUND | delivered?     | delivered? | delivered?        | delivered           | delivered?         | refused            | refused       | refused           | waiting DEAD | withdrawn WITHDRAWN
+            in doubt   | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected REJECTED | delivered           | delivered?         | delivered          | refused       | refused           | waiting DEAD | withdrawn WITHDRAWN
+            confirmed  | delivered+ OUTBOUND | delivered      | delivered? | delivered?        | delivered           | delivered          | refused            | refused       | refused           | waiting DEAD | withdrawn WITHDRAWN
+            withdrawn  | withdrawn           | withdrawn      | withdrawn  | withdrawn         | withdrawn           | withdrawn          | refused            | refused       | refused           | withdrawn    | refused
+            restored   | delivered+ OUTBOUND | review+ REVIEW | waiting    | rejected REJECTED | delivered OUTBOUND  | delivered OUTBOUND | refused            | refused       | refused           | waiting DEAD | refused
             """;
 
     private static final Finding RETURNED = LedgerCode.REVIEW_RETURNED.at("ID", "no");
@@ -53,6 +55,8 @@ class LifecycleTest {
     /** Each status, by the events that lead to it. */
     private static final Map<String, List<String>> STATUSES = Map.ofEntries(
             Map.entry("new", List.of()),
+            Map.entry("withdrawn", List.of("same clean", "withdraw")),
+            Map.entry("restored", List.of("same doubtful", "approve", "withdraw", "replay")),
             Map.entry("waiting", List.of("incomplete")),
             Map.entry("rejected", List.of("damaged")),
             Map.entry("review", List.of("same doubtful")),
@@ -77,10 +81,17 @@ class LifecycleTest {
                 comment -> RETURNED);
     }
 
+    private static ResourceEvent event(String name, ResourceStatus now) {
+        int delivered = now.latest() != null && now.latest().sentOutbound() ? now.revision() : 0;
+        return name.equals("withdraw")
+                ? new ResourceEvent.Withdrawn(delivered, LedgerCode.DELIVERED_WITHDRAWN.at("ID", "wrong"))
+                : EVENTS.get(name);
+    }
+
     private static ResourceStatus status(String name) {
         ResourceStatus status = NEW;
         for (String event : STATUSES.get(name)) {
-            status = Lifecycle.next(status, EVENTS.get(event)).orElseThrow().next();
+            status = Lifecycle.next(status, event(event, status)).orElseThrow().next();
         }
         return status;
     }
@@ -100,7 +111,7 @@ class LifecycleTest {
     void eachPairHasItsOutcome(String name, String event, String expected) {
         ResourceStatus now = status(name);
 
-        assertThat(Lifecycle.next(now, EVENTS.get(event))
+        assertThat(Lifecycle.next(now, event(event, now))
                         .map(step -> step.next().verdict().label()
                                 + (step.next().revision() > now.revision() ? "+" : "")
                                 + (step.next().doubt() == null ? "" : "?")
@@ -111,7 +122,9 @@ class LifecycleTest {
 
     @Test
     void askingForABuildChangesNoStateAndNeverHidesNewInput() {
-        for (String name : STATUSES.keySet()) {
+        for (String name : STATUSES.keySet().stream()
+                .filter(status -> !status.equals("withdrawn"))
+                .toList()) {
             for (String event : List.of("replay", "recheck")) {
                 ResourceStatus now = status(name);
                 Transition step = Lifecycle.next(now, EVENTS.get(event)).orElseThrow();
@@ -130,7 +143,10 @@ class LifecycleTest {
     void theTableHasEveryStatusAndEveryKindOfEvent() {
         assertThat(cells().map(cell -> cell.get()[0]).distinct())
                 .containsExactlyInAnyOrderElementsOf(STATUSES.keySet());
-        assertThat(EVENTS.values().stream().<Class<?>>map(Object::getClass).distinct())
+        assertThat(Stream.concat(EVENTS.keySet().stream(), Stream.of("withdraw"))
+                        .map(name -> event(name, NEW))
+                        .<Class<?>>map(Object::getClass)
+                        .distinct())
                 .containsExactlyInAnyOrder(ResourceEvent.class.getPermittedSubclasses());
     }
 

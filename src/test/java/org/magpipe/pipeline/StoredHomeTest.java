@@ -32,7 +32,9 @@ class StoredHomeTest {
         try (Served served = new Served(home, Map.of())) {
             Ledger ledger = served.service.ledger();
             List<ResourceView> stored = ledger.resources().in("z").toList();
-            assertThat(stored).extracting(ResourceView::state).contains(State.values());
+            assertThat(stored)
+                    .extracting(ResourceView::state)
+                    .contains(State.WAITING, State.REJECTED, State.REVIEW, State.DELIVERED);
             assertThat(stored)
                     .extracting(ResourceView::kind)
                     .contains(Case.SINGLE_ARTIST_TRACKS, Case.MANUSCRIPT_UNITARY);

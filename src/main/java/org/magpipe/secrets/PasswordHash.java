@@ -1,4 +1,4 @@
-package org.magpipe.sftp;
+package org.magpipe.secrets;
 
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -9,25 +9,33 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
+import org.magpipe.internal.Internal;
+import org.magpipe.settings.UsageException;
 
 /** A salted PBKDF2 hash, written as {@code pbkdf2-sha256$ROUNDS$SALT$HASH}. */
-final class PasswordHash {
+@Internal
+public final class PasswordHash {
+    private static final int SHORTEST_PASSWORD = 12;
+
     private static final int ROUNDS = 600_000;
     private static final Pattern FORM =
             Pattern.compile("pbkdf2-sha256\\$([1-9]\\d{0,7})\\$(\\p{XDigit}{32})\\$(\\p{XDigit}{64})");
 
-    /** Checked in place of a missing hash, so that the time taken does not tell which zones exist. */
-    static final String OF_NOTHING = format(new byte[16], new byte[32]);
+    /** Checked in place of a missing hash, so that the time taken does not tell which names exist. */
+    public static final String OF_NOTHING = format(new byte[16], new byte[32]);
 
     private PasswordHash() {}
 
-    static String of(String password) {
+    public static String of(String password) {
+        if (password.length() < SHORTEST_PASSWORD) {
+            throw new UsageException("A password needs at least " + SHORTEST_PASSWORD + " characters.");
+        }
         byte[] salt = new byte[16];
         new SecureRandom().nextBytes(salt);
         return format(salt, derive(password, salt, ROUNDS));
     }
 
-    static boolean matches(String hash, String password) {
+    public static boolean matches(String hash, String password) {
         Matcher parts = FORM.matcher(hash);
         return parts.matches()
                 && MessageDigest.isEqual(
