@@ -152,7 +152,9 @@ public final class Surveyor {
         documents.sort(
                 Comparator.comparing(arrival -> arrival.upload().item().entry().changed()));
         documentNames = items.stream()
-                .filter(item -> item.id() == null && !item.isStrayMarker())
+                .filter(item -> item.id() == null
+                        && !item.isStrayMarker()
+                        && item.context().handling() != ItemContext.Handling.NOTE)
                 .map(RootItem::name)
                 .toList();
         hold.update(documentArriving(), !documents.isEmpty());
