@@ -65,9 +65,9 @@ final class Confirmation {
             return Optional.empty();
         }
         // The title is confirmed, and a credit only where the witness has it too.
-        boolean creditInDoubt = doubt != null && doubt != NoteDoubt.END_OF_WORK;
+        boolean creditInDoubt = doubt != null && doubt != NoteDoubt.END_OF_WORK && doubt != NoteDoubt.WORDS;
         String artist = creditInDoubt && !Words.same(entry.artist(), said.artist()) ? "" : entry.artist();
-        Optional<String> title = doubt == NoteDoubt.WORDS
+        Optional<String> title = doubt != null && doubt.inTitle()
                 ? within(entry, said)
                 : Optional.of(entry.title())
                         .filter(own -> Agreement.of(entry.cells(), said) == Agreement.SAME

@@ -34,7 +34,7 @@ final class Durations {
         List<Listed> bare = entries.stream()
                 .map(entry -> entry.seconds() == 0
                         ? without(entry, USUAL)
-                        : without(entry, USUAL).equals(entry) ? entry : entry.doubting(NoteDoubt.WORDS))
+                        : without(entry, USUAL).equals(entry) ? entry : entry.doubtingItsEnd())
                 .toList();
         long bracketed = entries.stream().filter(entry -> entry.seconds() > 0).count();
         if ((bare.stream().filter(entry -> entry.seconds() > 0).count() - bracketed) * 2 > entries.size()) {
@@ -43,7 +43,7 @@ final class Durations {
         return bracketed * 2 >= entries.size()
                 ? entries
                 : entries.stream()
-                        .map(entry -> entry.seconds() > 0 ? entry.doubting(NoteDoubt.WORDS) : entry)
+                        .map(entry -> entry.seconds() > 0 ? entry.doubtingItsEnd() : entry)
                         .toList();
     }
 

@@ -33,13 +33,14 @@ final class Leftovers {
     private static final Pattern COUNTER = Pattern.compile(
             "^(?:\\[_*].|\\(_{1,3}\\).|\\d{1,3} ?[.):°–-](?: ?\\p{L}| \\d)|0\\d[ _]|(?:[IVX]{1,5}|[a-z])[.):] |[A-H][):] |[A-H]\\.?\\d{1,2}\\b\\W+[\\p{L}\\d]|\\d{1,2}[./-]\\d{1,2}\\W? [\\p{L}\\d])");
     private static final Pattern NUMBER_BEFORE_NAME =
-            Pattern.compile("^\\P{N}{0,12}?(\\d{1,4})\\p{Ll}?[^\\p{L}\\d]*+\\p{Lu}");
+            Pattern.compile("^\\P{N}{0,12}?(\\d{1,4})\\p{Ll}?(?:[^\\p{L}\\d]*+\\p{Lu}|\\W? \\W{0,2}\\d)");
     private static final Pattern ONLY_NUMBER = Pattern.compile("^\\W?(\\d{1,3})\\W?$");
     private static final Pattern FIGURES_AFTER_NAME = Pattern.compile(" \\W?\\d");
     private static final Pattern AFTER_KEY = Pattern.compile("\\b(?:magg|min)\\. (\\p{Lu}\\p{Ll}{3,}+)");
     private static final Pattern LETTER_BEFORE_NAME = Pattern.compile("^\\W?(?:[IVX]{1,4}|[A-Za-z])\\W+\\p{Lu}");
     private static final Pattern LAST_NUMBER =
             Pattern.compile("(?<!\\d)(\\d{1,9})(?: ?\\p{Ll}{1,3}|[^\\p{L}\\d]{1,3})?$");
+    private static final Pattern CLOSING_COUNT = Pattern.compile("\\p{L}\\.? (\\d{1,3})$");
     private static final Pattern CITED_NUMBER =
             Pattern.compile("(?i)\\b(?:n|no|nr|n°|vol|pt|parte?)\\.? ?\\d+\\W?$|(?<![\\d.,:])(?:1[5-9]|20)\\d\\d\\W?$");
     private static final Pattern NAME_AFTER = Pattern.compile(
@@ -129,10 +130,17 @@ final class Leftovers {
         // What half the titles show is the way the whole note is written.
         boolean all = odd.size() > 1 && odd.size() * 2 >= bare.size();
         return IntStream.range(0, bare.size())
-                .mapToObj(i -> all || Collections.binarySearch(odd, i) >= 0
-                        ? bare.get(i).doubting(NoteDoubt.WORDS)
-                        : leftovers.inCredit(i) ? bare.get(i).doubting(NoteDoubt.CREDIT) : bare.get(i))
+                .mapToObj(i -> leftovers.doubted(i, all || Collections.binarySearch(odd, i) >= 0))
                 .toList();
+    }
+
+    private Listed doubted(int i, boolean inTitle) {
+        Listed entry = entries.get(i);
+        boolean inCredit = inCredit(i) || entry.doubt() == NoteDoubt.CREDIT;
+        if (!inTitle) {
+            return inCredit ? entry.doubting(NoteDoubt.CREDIT) : entry;
+        }
+        return entry.doubting(inCredit ? NoteDoubt.WORDS_AND_CREDIT : NoteDoubt.WORDS);
     }
 
     private boolean inTitle(int i) {
@@ -171,6 +179,7 @@ final class Leftovers {
         boolean loneSemicolon = isLast(i) && credit.text().contains(";") && joinedCredits == 1 && entries.size() > 1;
         return credit.length() > LONGEST_TITLE
                 || loneSemicolon
+                || (credit.length() < 3 && credit.has(ONLY_NUMBER))
                 || creditsEndInFigures
                 || (isLast(i) && credit.text().contains("+"))
                 || isMalformed(Passage.of(credit.text().replace(';', ' ').replace('+', ' ')))
@@ -264,7 +273,7 @@ final class Leftovers {
                         && title.text().contains(" ")
                         && !CITED_NUMBER.matcher(title.text()).find()
                         && !WorkNames.isNumbered(title.text()))
-                && !(counts(LAST_NUMBER) && !bracketsUsual);
+                && !counts(CLOSING_COUNT);
     }
 
     private boolean hasCredits() {

@@ -68,7 +68,7 @@ record Listed(
                 .tidied();
         // A subfield's end is a space by now, and would no longer show.
         return bare.text().chars().anyMatch(c -> c == Passage.SUBFIELD || c == Passage.FIELD)
-                ? listed.doubting(credited ? NoteDoubt.CREDIT : NoteDoubt.WORDS)
+                ? listed.doubtingItsEnd()
                 : listed;
     }
 
@@ -109,7 +109,9 @@ record Listed(
 
     /** The first doubt stays, unless the new one needs more to settle it. */
     Listed doubting(NoteDoubt more) {
-        boolean graver = more == NoteDoubt.FIELD || (more == NoteDoubt.WORDS && doubt == NoteDoubt.SOME_CREDITS);
+        boolean graver = more == NoteDoubt.FIELD
+                || (more.inTitle()
+                        && (doubt == NoteDoubt.SOME_CREDITS || doubt == NoteDoubt.CREDIT || doubt == NoteDoubt.WORDS));
         return doubt != null && !graver
                 ? this
                 : new Listed(title, artist, number, before, work, seconds, othersCredited, more);
@@ -132,5 +134,10 @@ record Listed(
                 && (!Abbreviations.ownsLastStop(text)
                         || COUNTING_LETTER.matcher(text).find());
         return closing ? text.substring(0, text.length() - 1).strip() : text;
+    }
+
+    /** About whichever ends the entry, its title or its credit. */
+    Listed doubtingItsEnd() {
+        return doubting(artist.isEmpty() ? NoteDoubt.WORDS : NoteDoubt.CREDIT);
     }
 }

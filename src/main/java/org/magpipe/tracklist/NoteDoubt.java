@@ -9,6 +9,8 @@ enum NoteDoubt {
     WORDS,
     /** So does a credit. */
     CREDIT,
+    /** So do both. */
+    WORDS_AND_CREDIT,
     /** Only some entries have a credit. */
     SOME_CREDITS,
     /** The entries are parted by a sign that titles hold too. */
@@ -28,7 +30,11 @@ enum NoteDoubt {
 
     /** Whether it concerns one entry, so that settling that track settles it. */
     boolean local() {
-        return this == WORDS || this == CREDIT || this == END_OF_WORK;
+        return inTitle() || this == CREDIT || this == END_OF_WORK;
+    }
+
+    boolean inTitle() {
+        return this == WORDS || this == WORDS_AND_CREDIT;
     }
 
     Text explained(String entry) {

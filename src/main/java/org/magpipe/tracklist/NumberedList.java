@@ -184,7 +184,7 @@ final class NumberedList {
                     && FullStops.partsSentences(text)
                     && FullStops.certain(text).size() > (cut < text.length() ? 1 : 0)
                     && !(cut < text.length() && text.outer().charAt(cut - 1) == ';');
-            entries.add(open ? entry.doubting(entry.artist().isEmpty() ? NoteDoubt.WORDS : NoteDoubt.CREDIT) : entry);
+            entries.add(open ? entry.doubtingItsEnd() : entry);
             heading = heading(text.from(cut));
         }
         return entries;

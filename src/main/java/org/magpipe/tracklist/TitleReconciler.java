@@ -147,7 +147,8 @@ final class TitleReconciler {
                 boolean unsafe = chosen.byPerson(place)
                         && entry.doubt() != null
                         && entry.doubt() != NoteDoubt.SOME_CREDITS
-                        && entry.doubt() != NoteDoubt.ORDER;
+                        && entry.doubt() != NoteDoubt.ORDER
+                        && entry.doubt() != NoteDoubt.WORDS;
                 boolean flat = chosen.source(place).equals(SheetTracks.ID)
                         && !chosen.at(place).inWork()
                         && Agreement.of(chosen.at(place).name(), entry.title()) != Agreement.SAME;

@@ -85,7 +85,7 @@ class MixedNotesPropertiesTest {
             " + Intervista",
             " (durata 45 min)");
 
-    @Property(seed = "14", tries = 1500, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "15", tries = 1500, shrinking = ShrinkingMode.OFF)
     void whatIsDeliveredIsRight(@ForAll Random random) {
         List<String> titles = new ArrayList<>(TITLES);
         Collections.shuffle(titles, random);

@@ -68,6 +68,15 @@ class TypedCellsTest {
     }
 
     @Test
+    void aMendedTitleKeepsItsArtist() {
+        Delivery delivery = album(VERDI, "327 1  $aGli inizi: Uno / Coro ; Due / Trio ; Tre / Duo")
+                .discs(3)
+                .typed(1, TITLE, "Uno");
+        assertThat(delivery.classify().finds().names())
+                .containsExactly("1. Uno (Coro)", "2. Due (Trio)", "3. Tre (Duo)");
+    }
+
+    @Test
     void aTypedCellEndsADisputeBetweenSheets() {
         album(VERDI)
                 .discs(2)
