@@ -129,14 +129,16 @@ final class Leftovers {
                 .toList();
         // What half the titles show is the way the whole note is written.
         boolean all = odd.size() > 1 && odd.size() * 2 >= bare.size();
+        boolean allCredits =
+                IntStream.range(0, bare.size()).filter(leftovers::inCredit).count() * 2 > bare.size();
         return IntStream.range(0, bare.size())
-                .mapToObj(i -> leftovers.doubted(i, all || Collections.binarySearch(odd, i) >= 0))
+                .mapToObj(i -> leftovers.doubted(i, all || Collections.binarySearch(odd, i) >= 0, allCredits))
                 .toList();
     }
 
-    private Listed doubted(int i, boolean inTitle) {
+    private Listed doubted(int i, boolean inTitle, boolean allCredits) {
         Listed entry = entries.get(i);
-        boolean inCredit = inCredit(i) || entry.doubt() == NoteDoubt.CREDIT;
+        boolean inCredit = allCredits || inCredit(i) || entry.doubt() == NoteDoubt.CREDIT;
         if (!inTitle) {
             return inCredit ? entry.doubting(NoteDoubt.CREDIT) : entry;
         }

@@ -112,7 +112,9 @@ class MixedNotesPropertiesTest {
         Statistics.label("delivered")
                 .collect(delivered)
                 .coverage(checker -> checker.check(true).percentage(share -> share > 10));
-        assertThat(!delivered || outcome.isRight(right)).as(note).isTrue();
+        assertThat(!delivered || outcome.isRight(right))
+                .as(() -> note + " gave " + outcome.names())
+                .isTrue();
     }
 
     private static String pick(Random random, List<String> choices) {
