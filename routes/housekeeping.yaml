@@ -30,8 +30,9 @@
         - process: {id: follow-users, ref: followUsers}
 
 - route:
-    id: index-words
+    id: keep-indexes
     from:
-      uri: timer:index-words?period=200
+      uri: timer:keep-indexes?period=200
       steps:
         - process: {id: index-next-batch, ref: searchIndexer}
+        - process: {id: follow-harvest-list, ref: harvestFollower}

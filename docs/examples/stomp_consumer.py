@@ -1,11 +1,17 @@
-"""Saves each announced package's XML, over STOMP 1.2. Needs only Python 3.
+"""Saves each announced package, over STOMP 1.2. With http.public-url set, it fetches the media too. Needs only Python 3.
 
     BROKER_USER=consumer BROKER_PASSWORD=... python3 stomp_consumer.py HOST PORT FOLDER
 """
+import base64
+import hashlib
 import os
 import re
 import socket
 import sys
+import urllib.error
+import urllib.parse
+import urllib.request
+import xml.etree.ElementTree as ET
 from pathlib import Path
 
 ESCAPES = {"c": ":", "n": "\n", "r": "\r", "\\": "\\"}
@@ -28,10 +34,38 @@ def frames(connection):
             yield command, {name: re.sub(r"\\(.)", lambda m: ESCAPES[m[1]], value) for name, value in pairs}, body
 
 
+def fetch(base, href, md5, folder):
+    """Fails unless the file has its md5, so that the message is not acknowledged and comes again."""
+    login = base64.b64encode(f"{os.environ['BROKER_USER']}:{os.environ['BROKER_PASSWORD']}".encode()).decode()
+    request = urllib.request.Request(urllib.parse.urljoin(base, href), headers={"Authorization": f"Basic {login}"})
+    file = folder / urllib.parse.unquote(href)
+    file.parent.mkdir(parents=True, exist_ok=True)
+    digest = hashlib.md5()
+    with urllib.request.urlopen(request) as reply, open(file, "wb") as out:
+        while chunk := reply.read(1 << 20):
+            digest.update(chunk)
+            out.write(chunk)
+        out.flush()
+        os.fsync(out.fileno())
+    if digest.hexdigest() != md5:
+        sys.exit(f"{href} arrived damaged. Run this again.")
+
+
+def fetch_all(base, xml, folder):
+    try:
+        for version in ET.fromstring(xml).iterfind(".//{*}md5/.."):
+            fetch(base, version.find("{*}file").get("{http://www.w3.org/TR/xlink}href"), version.findtext("{*}md5"), folder)
+    except urllib.error.HTTPError as refusal:
+        if refusal.code != 410:  # A revision that has since been withdrawn or pruned will never come.
+            raise
+
+
 def save(folder, headers, xml):
     """The same revision always goes to the same file, so a message that comes twice does no harm."""
     file = folder / headers["magZone"] / f"{headers['magId']}.{headers['magRevision']}.xml"
     file.parent.mkdir(parents=True, exist_ok=True)
+    if "magUrl" in headers:
+        fetch_all(headers["magUrl"], xml, file.with_suffix(""))
     with open(file, "wb") as out:
         out.write(xml)
         out.flush()

@@ -20,7 +20,7 @@ import org.magpipe.text.Digests;
 
 /** Lets a request in, or not: the login, the defence against other sites, and the headers that every answer carries. */
 final class Gate {
-    private static final Set<String> OPEN = Set.of("/health", "/health/live", "/health/ready", "/login");
+    private static final Set<String> OPEN = Set.of("/health", "/health/live", "/health/ready", "/login", "/oai");
     private static final Pattern LOCAL_ADDRESS = Pattern.compile("/(?![/\\\\])[!-~]*");
     private static final int LARGEST_LOGIN = 16_384;
     private static final Map<String, String> HEADERS = Map.of(
@@ -46,8 +46,7 @@ final class Gate {
         this.settings = desk.running().settings();
         this.proxy = ProxyView.of(settings);
         this.directory = new Directory(desk);
-        this.password =
-                new Password(settings.get(Keys.HTTP_USER), settings.get(Keys.HTTP_PASSWORD), directory::find, clock);
+        this.password = new Password(directory.builtIn(), directory::find, clock);
         this.sessions = new Sessions(clock);
     }
 
@@ -64,11 +63,11 @@ final class Gate {
         notices.attach(context);
         Page.begin(context, settings.language(), proxy.prefix());
         boolean acts = context.method() != HandlerType.GET && context.method() != HandlerType.HEAD;
-        if (acts && fromAnotherSite(context)) {
+        if (acts && !context.path().equals("/oai") && fromAnotherSite(context)) {
             throw new Refusal(403, "cross-site");
         }
         if (OPEN.contains(context.path().replaceFirst("/$", ""))
-                || context.path().startsWith("/assets/")) {
+                || context.path().matches("/(assets|public)/.*")) {
             return;
         }
         // A session ends when its user is removed, or gets another password, role or zone.

@@ -4,16 +4,10 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.apache.commons.io.IOUtils;
-import org.eclipse.jetty.http.ByteRange;
 import org.magpipe.resource.Ref;
 
 /** A resource's sound and pictures. A file is named by its checksum, and is only ever served as sound or as a picture. */
@@ -64,30 +58,7 @@ record MediaFiles(Desk desk) {
         }
     }
 
-    /** With ranges, which is how a player seeks. Several ranges at once get the whole file, as HTTP allows. */
     private static void send(Context context, Path file, String type) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            long size = channel.size();
-            String wanted = Objects.toString(context.header("Range"), "");
-            ByteRange range = new ByteRange(0, size - 1);
-            if (wanted.matches("bytes=(\\d{1,18}-\\d{0,18}|-\\d{1,18})")) {
-                List<ByteRange> ranges = ByteRange.parse(List.of(wanted), size);
-                if (ranges.isEmpty()) {
-                    context.status(416).header("Content-Range", ByteRange.toNonSatisfiableHeaderValue(size));
-                    return;
-                }
-                range = ranges.get(0);
-                context.status(206).header("Content-Range", range.toHeaderValue(size));
-            }
-            context.header("Accept-Ranges", "bytes")
-                    .header("Cache-Control", UNCHANGING)
-                    .contentType(type);
-            context.res().setContentLengthLong(range.getLength());
-            IOUtils.copyLarge(
-                    Channels.newInputStream(channel.position(range.first())),
-                    context.res().getOutputStream(),
-                    0,
-                    range.getLength());
-        }
+        FileReply.send(context.header("Cache-Control", UNCHANGING), file, type, context.pathParam("md5"));
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,17 +33,15 @@ final class Password {
         }
     }
 
-    private final String user;
-    private final String password;
+    private final Map<User, String> builtIn;
     private final Throttle throttle;
     private final Function<String, Optional<User>> named;
     private final PasswordCheck hashes = new PasswordCheck();
     private long failures;
 
-    Password(String user, String password, Function<String, Optional<User>> named, InstantSource clock) {
+    Password(Map<User, String> builtIn, Function<String, Optional<User>> named, InstantSource clock) {
         this.named = named;
-        this.user = user;
-        this.password = password;
+        this.builtIn = builtIn;
         this.throttle = new Throttle(FREE_TRIES, FIRST_PAUSE, LONGEST_PAUSE, clock::instant);
     }
 
@@ -56,11 +55,11 @@ final class Password {
         if (!pause.isZero()) {
             return new Verdict(null, pause);
         }
-        if (same(user, givenUser) & same(password, givenPassword)) {
-            return verdict(address, User.operator(user));
-        }
-        User known = user.equals(givenUser) ? null : named.apply(givenUser).orElse(null);
-        return verdict(address, !user.equals(givenUser) && hashes.accepts(known, givenPassword) ? known : null);
+        User known = named.apply(givenUser).orElse(null);
+        String own = known == null ? null : builtIn.get(known);
+        return verdict(
+                address,
+                (own != null ? same(own, givenPassword) : hashes.accepts(known, givenPassword)) ? known : null);
     }
 
     private synchronized Verdict verdict(String address, @Nullable User found) {

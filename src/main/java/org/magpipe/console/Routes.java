@@ -2,9 +2,12 @@ package org.magpipe.console;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
+import java.util.List;
 import java.util.Map;
 import org.magpipe.access.Permission;
+import org.magpipe.settings.Keys;
 
 /** Every address that the console answers, with what its user must be allowed. The gate sees each request first. */
 final class Routes {
@@ -35,6 +38,23 @@ final class Routes {
         api(routes, desk, readings);
         actions(routes, desk, "");
         actions(routes, desk, "/api");
+        publication(routes, desk);
+    }
+
+    private static void publication(RoutesConfig routes, Desk desk) {
+        PackageFiles packages = new PackageFiles(desk);
+        PublicPages open = new PublicPages(desk);
+        RequestLimit limit = new RequestLimit(desk.running().settings().get(Keys.OAI_RATE));
+        Handler oai = limit.around(PublicPages.HARVESTS_AT_ONCE, open::oai);
+        Handler publicFile = limit.around(PublicPages.DOWNLOADS_AT_ONCE, open::file);
+        routes.get("/oai", oai, Needs.NOTHING).post("/oai", oai, Needs.NOTHING);
+        for (HandlerType method : List.of(HandlerType.GET, HandlerType.HEAD)) {
+            routes.addHttpHandler(
+                    method, "/packages/{zone}/{id}/{revision}.zip", packages::bag, Needs.to(Permission.FETCH));
+            routes.addHttpHandler(
+                    method, "/packages/{zone}/{id}/{revision}/<path>", packages::file, Needs.to(Permission.FETCH));
+            routes.addHttpHandler(method, "/public/{zone}/{id}/{revision}/<path>", publicFile, Needs.NOTHING);
+        }
     }
 
     private static void pages(RoutesConfig routes, Desk desk, Readings readings) {

@@ -10,6 +10,7 @@ import org.magpipe.fault.Faults;
 import org.magpipe.finding.State;
 import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Ledger;
+import org.magpipe.ledger.Revision;
 import org.magpipe.mag.Contents;
 import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Classification;
@@ -46,6 +47,12 @@ public interface Running {
 
     /** Where the store keeps the bytes that have this MD5; for the files of any revision too. */
     Optional<Path> media(Ref ref, String md5);
+
+    /** Where the store keeps a document that stands beside that revision's MAG. */
+    @Internal
+    default Optional<Path> document(Revision revision, String name) {
+        return Optional.empty();
+    }
 
     /** What a build would decide with these rows in place of the sheets' rows of the same kind. Nothing is stored. */
     Preview preview(Ref ref, SheetRows typed);

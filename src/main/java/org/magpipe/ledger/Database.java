@@ -3,6 +3,7 @@ package org.magpipe.ledger;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import org.jdbi.v3.core.statement.TemplateEngine;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.settings.UsageException;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
 
 /** Connections, transactions and migrations, for SQLite and PostgreSQL alike. */
@@ -154,6 +156,18 @@ final class Database implements AutoCloseable {
 
     /** SQL for the database's own time, which all machines agree on. */
     String now() {
+        return now(embedded);
+    }
+
+    static boolean isEmbedded(Handle sql) {
+        try {
+            return sql.getConnection().isWrapperFor(SQLiteConnection.class);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static String now(boolean embedded) {
         return embedded
                 ? "CAST(unixepoch('subsec') * 1000 AS INTEGER)"
                 : "CAST(extract(epoch FROM clock_timestamp()) * 1000 AS BIGINT)";

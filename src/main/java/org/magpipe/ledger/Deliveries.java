@@ -49,6 +49,12 @@ public final class Deliveries {
                 .orElse(Standing.NEVER_DELIVERED));
     }
 
+    public Optional<Revision> delivered(Ref ref, int revision) {
+        return standing(ref, revision) == Standing.DELIVERED
+                ? Optional.of(database.read(sql -> Revisions.numbered(sql, ref, revision)))
+                : Optional.empty();
+    }
+
     /** Empty before the first delivery, and after a withdrawal. A later revision may be in review. */
     public Optional<Revision> latest(Ref ref) {
         return database.read(sql -> Optional.of(latest(sql, ref))
@@ -136,6 +142,7 @@ public final class Deliveries {
                     "DELETE FROM outbox WHERE zone = ? AND id_key = ? AND destination IN ('OUTBOUND', 'REVIEW')",
                     ref.zone(),
                     ref.key());
+            HarvestList.changed(sql, ref, revision, true);
             Outbox.addForConsumers(sql, ref, Outbox.Destination.WITHDRAWN, revision, false, clean, null);
             History.add(sql, ref, History.Kind.WITHDRAWN, actor, clean);
             StatusTable.write(sql, ref, before, transition, false);
@@ -166,6 +173,7 @@ public final class Deliveries {
                 "DELETE FROM outbox WHERE zone = ? AND id_key = ? AND destination = 'WITHDRAWN'",
                 ref.zone(),
                 ref.key());
+        HarvestList.changed(sql, ref, revision, false);
         Outbox.addForConsumers(sql, ref, Outbox.Destination.OUTBOUND, revision, again, "", null);
     }
 

@@ -130,6 +130,11 @@ public final class Ledger implements AutoCloseable {
         return new WordIndex(database);
     }
 
+    @Internal
+    public HarvestList harvest() {
+        return new HarvestList(database);
+    }
+
     public WorkList work() {
         return new WorkList(database);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
+import org.magpipe.internal.Internal;
 import org.magpipe.lifecycle.Lifecycle;
 import org.magpipe.lifecycle.ResourceEvent;
 import org.magpipe.lifecycle.ResourceStatus;
@@ -86,6 +87,15 @@ public final class WorkList {
 
     public void rebuildAll(String zone) {
         database.transaction(sql -> sql.execute(TOUCH + ", starts = 0 WHERE zone = ?", zone));
+    }
+
+    /** Whether anything can be built now. */
+    @Internal
+    public boolean anyDue() {
+        return database.read(sql -> sql.select("SELECT 1 FROM resource WHERE faults = 0 AND " + BUILDABLE + " LIMIT 1")
+                .mapTo(int.class)
+                .findOne()
+                .isPresent());
     }
 
     /** How many resources wait for a build. */

@@ -144,6 +144,10 @@ public final class Postman {
             return entry(letter, message);
         }
         message.setHeader("magRevision", revision.number());
+        settings.find(Keys.PUBLIC_URL)
+                .ifPresent(url -> message.setHeader(
+                        "magUrl",
+                        url + "packages/" + letter.ref().zone() + "/" + revision.id() + "/" + revision.number() + "/"));
         if (destination == Destination.WITHDRAWN) {
             return ReportJson.object(json -> {
                 json.writeStringField("zone", letter.ref().zone());

@@ -26,9 +26,11 @@ import org.magpipe.fault.Faults;
 import org.magpipe.finding.State;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Outcomes;
+import org.magpipe.ledger.Revision;
 import org.magpipe.ledger.SheetTable;
 import org.magpipe.mag.Contents;
 import org.magpipe.media.MediaFile;
+import org.magpipe.oai.OaiProvider;
 import org.magpipe.plan.Classification;
 import org.magpipe.resource.Ref;
 import org.magpipe.secrets.PrivateFiles;
@@ -152,7 +154,15 @@ public final class Service implements Running, AutoCloseable {
                 outbox.followUsers();
             }
         });
-        engine.bind("searchIndexer", new SearchIndexer(ledger(), faults(), tenures));
+        engine.bind("harvestFollower", new BackgroundTask("harvest list", ledger(), faults(), tenures, () -> {
+            if (settings().harvested()) {
+                OaiProvider.follow(ledger(), settings());
+            }
+            return List.of();
+        }));
+        engine.bind(
+                "searchIndexer",
+                new BackgroundTask("search index", ledger(), faults(), tenures, ledger().wordIndex()::catchUp));
         opened.push(engine);
         engine.start(
                 Stream.of(Engine.INTAKE_ROUTES, Engine.BUILD_ROUTES, SERVICE_ROUTES)
@@ -249,6 +259,11 @@ public final class Service implements Running, AutoCloseable {
     @Override
     public Optional<Path> media(Ref ref, String md5) {
         return store.media(ref, md5);
+    }
+
+    @Override
+    public Optional<Path> document(Revision revision, String name) {
+        return Optional.of(store.xmlOf(revision).resolveSibling(name)).filter(Files::isRegularFile);
     }
 
     @Override

@@ -80,6 +80,10 @@ public final class Keys {
 
     public static final Key<URI> PUBLIC_URL = service("http.public-url", Type.PUBLIC_URL, null);
     public static final Key<List<InetAddress>> PROXIES = service("http.proxies", Type.ADDRESSES, null);
+    public static final Key<Boolean> OAI = overridable("oai.enabled", Type.FLAG, "false");
+    public static final Key<String> OAI_NAME = service("oai.name", Type.TEXT, null);
+    public static final Key<String> OAI_EMAIL = service("oai.admin-email", Type.EMAIL, null);
+    public static final Key<Integer> OAI_RATE = service("oai.requests-per-second", Type.between(1, 100_000), "100");
     public static final Key<Path> KEYSTORE = service("tls.keystore", Type.PATH, null);
     public static final Key<String> KEYSTORE_PASSWORD = service("tls.keystore-password", Type.TEXT, null);
 

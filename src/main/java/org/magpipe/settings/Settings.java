@@ -15,8 +15,10 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.magpipe.finding.Language;
+import org.magpipe.internal.Internal;
 import org.magpipe.resource.PackageRules;
 import org.magpipe.settings.Key.Scope;
 
@@ -39,6 +41,11 @@ public final class Settings {
     /** An empty value means "not set". */
     public static Settings of(Map<String, String> written) {
         Settings settings = checked(written);
+        if (settings.harvested()
+                && Stream.of(Keys.PUBLIC_URL, Keys.OAI_NAME, Keys.OAI_EMAIL)
+                        .anyMatch(key -> settings.find(key).isEmpty())) {
+            throw new UsageException("With oai.enabled, set http.public-url, oai.name and oai.admin-email too.");
+        }
         settings.requireContact();
         settings.zones().forEach(zone -> settings.forZone(zone).requireContact());
         return settings;
@@ -54,6 +61,12 @@ public final class Settings {
             }
         });
         return new Settings(values);
+    }
+
+    /** Whether the service, or any zone, is open to harvesters. */
+    @Internal
+    public boolean harvested() {
+        return get(Keys.OAI) || zones().stream().anyMatch(zone -> forZone(zone).get(Keys.OAI));
     }
 
     private void requireContact() {

@@ -80,6 +80,11 @@ public record Type<T>(String expected, Function<String, T> parser) {
         }
     }
 
+    static final Type<String> EMAIL = new Type<>("an e-mail address", text -> {
+        require(text.matches("[^\\s@<>,;]+@(?:[\\w-]+\\.)+[\\w-]+"));
+        return text;
+    });
+
     static Type<Integer> between(int least, int most) {
         return new Type<>("a whole number from " + least + " to " + most, text -> {
             int number = Integer.parseInt(text);

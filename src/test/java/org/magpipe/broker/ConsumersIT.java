@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.qpid.proton.amqp.messaging.Accepted;
@@ -24,6 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.magpipe.pipeline.Service;
+import org.magpipe.rig.Drop;
 import org.magpipe.rig.Programs;
 import org.magpipe.rig.StompClient;
 import org.magpipe.settings.Keys;
@@ -44,27 +47,11 @@ class ConsumersIT {
     @ValueSource(strings = {"JmsConsumer.java", "stomp_consumer.py"})
     void exampleSavesAPackageAndAcknowledgesIt(String example) throws Exception {
         String xml = "<metadigit>" + "però ".repeat(100_000) + "</metadigit>";
-        List<String> command = new ArrayList<>(
-                example.endsWith(".py")
-                        ? List.of("python3")
-                        : List.of(
-                                Programs.jdk("java"),
-                                "-XX:TieredStopAtLevel=1",
-                                "-cp",
-                                System.getProperty("java.class.path")));
 
         try (EmbeddedBroker broker = EmbeddedBroker.start(SETTINGS, temp)) {
             send(broker.connections(), xml, "1");
-            command.addAll(List.of(
-                    "docs/examples/" + example,
-                    "127.0.0.1",
-                    "" + broker.port(),
-                    temp.resolve("in").toString()));
             Path output = temp.resolve("output");
-            ProcessBuilder builder =
-                    new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
-            builder.environment().putAll(Map.of("BROKER_USER", "reader", "BROKER_PASSWORD", PASSWORD));
-            Process consumer = builder.start();
+            Process consumer = launch(example, broker.port());
             try {
                 await().atMost(Duration.ofMinutes(2))
                         .until(() -> !consumer.isAlive() || outbound(broker).depth() == 0);
@@ -166,5 +153,68 @@ class ConsumersIT {
 
     private static QueueStats outbound(EmbeddedBroker broker) throws IOException {
         return QueueStats.read(broker.connections()).get(Queues.ALL.indexOf(Queues.OUTBOUND));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"JmsConsumer.java", "stomp_consumer.py"})
+    void exampleFetchesTheMediaBeforeItAcknowledges(String example) throws Exception {
+        String id = Drop.bid(1);
+        Drop drop = Drop.at(temp.resolve("drop"))
+                .dump("export.mrc", Drop.record(id, "Romanze", 2))
+                .folder(id, 2);
+        int port = Programs.freePort();
+        Map<String, String> settings = new HashMap<>(Drop.NAMED_INSTITUTION);
+        settings.putAll(Map.of(
+                "sftp.port",
+                "0",
+                "broker.port",
+                "0",
+                "http.port",
+                "" + port,
+                "http.public-url",
+                "http://127.0.0.1:" + port,
+                "intake.poll",
+                "100ms",
+                "intake.quiet-period",
+                "300ms",
+                "zones.z.path",
+                drop.root().toString(),
+                "broker.user",
+                "reader",
+                "broker.password",
+                PASSWORD));
+        try (Service service = Service.start(Settings.of(settings), temp.resolve("home"))) {
+            Process consumer = launch(example, service.brokerPort());
+            try {
+                await().atMost(Duration.ofMinutes(2))
+                        .until(() -> !consumer.isAlive() || Files.exists(temp.resolve("in/z/" + id + ".1.xml")));
+                assertThat(temp.resolve("in/z/" + id + ".1/" + Drop.trackPath(id, 2)))
+                        .as(Files.readString(temp.resolve("output")))
+                        .hasSameBinaryContentAs(drop.path(Drop.trackPath(id, 2)));
+            } finally {
+                consumer.destroyForcibly().waitFor();
+            }
+        }
+    }
+
+    private Process launch(String example, int port) throws IOException {
+        List<String> command = new ArrayList<>(
+                example.endsWith(".py")
+                        ? List.of("python3")
+                        : List.of(
+                                Programs.jdk("java"),
+                                "-XX:TieredStopAtLevel=1",
+                                "-cp",
+                                System.getProperty("java.class.path")));
+        command.addAll(List.of(
+                "docs/examples/" + example,
+                "127.0.0.1",
+                "" + port,
+                temp.resolve("in").toString()));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(temp.resolve("output").toFile());
+        builder.environment().putAll(Map.of("BROKER_USER", "reader", "BROKER_PASSWORD", PASSWORD));
+        return builder.start();
     }
 }

@@ -70,6 +70,10 @@ record Client(HttpClient http, URI base, Map<String, String> headers) {
         return send(HttpRequest.newBuilder(base.resolve(address)));
     }
 
+    Answer head(String address) {
+        return send(HttpRequest.newBuilder(base.resolve(address)).method("HEAD", HttpRequest.BodyPublishers.noBody()));
+    }
+
     /** The fields are names and values in turn. */
     Answer post(String address, String... fields) {
         HttpRequest.Builder request = HttpRequest.newBuilder(base.resolve(address));

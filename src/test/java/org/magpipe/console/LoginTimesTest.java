@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,11 @@ import org.magpipe.access.User;
 
 class LoginTimesTest {
     private Instant now = Instant.parse("2030-01-01T00:00:00Z");
-    private final Password password = new Password("user", "secret", name -> Optional.empty(), () -> now);
+    private final Password password = new Password(
+            Map.of(User.operator("user"), "secret"),
+            name -> Optional.of(User.operator("user"))
+                    .filter(user -> user.name().equals(name)),
+            () -> now);
 
     private void guess(int times) {
         IntStream.range(0, times).forEach(i -> password.check("guesser", "user", "guess"));

@@ -28,7 +28,11 @@ class RolesTest extends OnBench {
     private static final String RULES = """
         *     GET /health /health/ready /health/live /assets/{name} /login
         *     HEAD /health /health/ready /health/live
-        *     POST /login
+        *     POST /login /oai
+        *     GET /oai /public/{zone}/{id}/{revision}/<path>
+        *     HEAD /public/{zone}/{id}/{revision}/<path>
+        ordc  GET /packages/{zone}/{id}/{revision}/<path> /packages/{zone}/{id}/{revision}.zip
+        ordc  HEAD /packages/{zone}/{id}/{revision}/<path> /packages/{zone}/{id}/{revision}.zip
         ordcm POST /logout
         ordcm GET /api/openapi.yaml
         om    GET /metrics /api/status
@@ -49,7 +53,7 @@ class RolesTest extends OnBench {
     @BeforeAll
     void fill() {
         RULES.lines()
-                .map(line -> line.split(" +"))
+                .map(line -> line.strip().split(" +"))
                 .forEach(words ->
                         Stream.of(words).skip(2).forEach(path -> allowed.put(words[1] + " " + path, words[0])));
         Stock.put(ledger, "mine", "OURS", "Nostra", Effect.INFO);
@@ -74,7 +78,9 @@ class RolesTest extends OnBench {
                 .replace("{name}", "icon.svg")
                 .replace("{revision}", "1")
                 .replace("<path>", id + ".xml");
-        return route.startsWith("POST") ? client.post(address, "token", token(client)) : client.get(address);
+        return route.startsWith("POST")
+                ? client.post(address, "token", token(client))
+                : route.startsWith("HEAD") ? client.head(address) : client.get(address);
     }
 
     /** Any page has it, in the form that logs out. */
