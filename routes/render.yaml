@@ -10,3 +10,4 @@
         - setProperty: {id: remember-mag, name: xml, simple: "${body}"}
         - to: {id: validate, uri: "xslt:xslt/validate.xsl?transformerFactoryClass=org.magpipe.pipeline.Stylesheets"}
         - bean: {id: judge, ref: drafting, method: judgeMag}
+        - bean: {id: compare, ref: drafting, method: compareWithEarlier}

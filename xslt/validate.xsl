@@ -12,18 +12,25 @@
   A literal pattern here has no \d, \s or flag i: for those, Saxon would load its Unicode tables at every start.
 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:magpipe:functions"
-    xpath-default-namespace="http://www.iccu.sbn.it/metaAG1.pdf" exclude-result-prefixes="#all">
+    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dc="http://purl.org/dc/elements/1.1/"
+    xmlns:f="urn:magpipe:functions" xpath-default-namespace="http://www.iccu.sbn.it/metaAG1.pdf" exclude-result-prefixes="#all">
 
   <xsl:output method="xml" encoding="UTF-8" omit-xml-declaration="yes"/>
 
   <!-- Whether usage 3 audio may run past 30 seconds. -->
   <xsl:param name="rightsCleared" select="false()"/>
 
-  <xsl:variable name="MOST_ERRORS" static="yes" select="1000"/>
+  <!-- Whether an href may climb above the document's folder: how far is then for the caller to check. -->
+  <xsl:param name="mayClimb" select="false()" as="xs:boolean"/>
+
+  <!-- Whether nobody will look for the files, so that an href which looks encoded is taken to be so. -->
+  <xsl:param name="withoutMedia" select="false()" as="xs:boolean"/>
+
+  <xsl:include href="validate/report.xsl"/>
 
   <!-- What ICCU's schema demands. -->
   <xsl:include href="validate/grammar.xsl"/>
+  <xsl:include href="validate/lists.xsl"/>
   <xsl:include href="validate/values.xsl"/>
   <xsl:include href="validate/shape.xsl"/>
 
@@ -43,39 +50,19 @@
         <xsl:call-template name="files"/>
       </xsl:if>
     </xsl:variable>
-    <report>
-      <xsl:apply-templates mode="report" select="
-          subsequence($errors, 1, $MOST_ERRORS),
-          .[count($errors) gt $MOST_ERRORS] ! f:violation('too-many-findings', ., $MOST_ERRORS),
-          f:warnings(.)"/>
-    </report>
+    <xsl:sequence select="f:report(($errors, f:warnings(.)))"/>
   </xsl:template>
 
   <xsl:template match="/*" priority="-1">
-    <report>
-      <xsl:apply-templates mode="report" select="f:violation('not-mag', ., (name(), namespace-uri()))"/>
-    </report>
+    <xsl:sequence select="f:report(f:violation('not-mag', ., (name(), namespace-uri())))"/>
   </xsl:template>
 
-  <!-- An array is far lighter than an element, and a bad document may have a violation on every line. -->
-  <xsl:function name="f:violation" as="array(*)">
-    <xsl:param name="code" as="xs:string"/>
-    <xsl:param name="node" as="node()"/>
-    <xsl:param name="arguments" as="xs:anyAtomicType*"/>
-    <xsl:sequence select="[$code, $node, $arguments]"/>
+  <!-- Even in free content the schema checks the elements that it knows by name alone. -->
+  <xsl:function name="f:free" as="array(*)*">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="f:shape($element,
+        if ($element/self::metadigit) then 'metadigit'
+        else if ($element/self::dc:* and $RULES?bib?choices?terms(local-name($element))?kind = 'dc') then 'dc'
+        else 'free')"/>
   </xsl:function>
-
-  <xsl:template match="." mode="report">
-    <xsl:variable name="element" select="?2/ancestor-or-self::*[1]"/>
-    <xsl:variable name="line" select="$element/node()[1]/self::processing-instruction(line)"/>
-    <violation code="mag.{?1}">
-      <xsl:attribute name="{if ($line) then 'line' else 'path'}" separator="/" select="
-          if ($line) then $line
-          else for $step in $element/ancestor-or-self::*[parent::*]
-               return name($step) || '[' || count($step/preceding-sibling::*[name() eq name($step)]) + 1 || ']'"/>
-      <xsl:for-each select="?3 ! string()">
-        <arg><xsl:value-of select="substring(., 1, 400) || '…'[string-length(current()) gt 400]"/></arg>
-      </xsl:for-each>
-    </violation>
-  </xsl:template>
 </xsl:stylesheet>

@@ -32,7 +32,13 @@
         if (starts-with($href, './') and not(contains($href, '..') or contains($href, '%'))) then false()
         else let $path := lower-case($href) => replace('%2e', '.') => replace('%2f|%5c|\\', '/')
              return matches($path, '^(/|file:|[a-z]:)')
-               or not(matches($path, '^[a-z][a-z0-9+.\-]*:')) and f:climbs(tokenize($path, '/')[. and . ne '.'])"/>
+               or not($mayClimb or f:is-remote($path)) and f:climbs(tokenize($path, '/')[. and . ne '.'])"/>
+  </xsl:function>
+
+  <!-- One letter before the colon is a Windows drive. -->
+  <xsl:function name="f:is-remote" as="xs:boolean">
+    <xsl:param name="href" as="xs:string"/>
+    <xsl:sequence select="matches($href, '^[A-Za-z][A-Za-z0-9+.\-]+:') and lower-case(substring($href, 1, 5)) ne 'file:'"/>
   </xsl:function>
 
   <xsl:function name="f:climbs" as="xs:boolean">

@@ -5,7 +5,7 @@
     rule := term term… | term term… ;    the children in their order; | separates alternatives
     name  name?  name*  name+            once, at most once, any number of times, at least once
     @name                                an attribute
-    name=kind                            a rule below or a kind of value in values.xsl; without it, the rule
+    name=kind                            a rule below, a list or a kind of value; without it, the rule
                                          of the same name, or else plain text
     #text  #any                          text and no children; whatever the producer likes
 -->
@@ -93,9 +93,12 @@
     dis := dis_item* ;
     dis_item := file preview=preview? | file available=uri ;
 
+    plain := #text ;
     free := @xml:lang=language? @xml:space=xml-space? @xml:base=uri?
         @xlink:href=uri? @xlink:show=link-show? @xlink:actuate=link-actuate? #any
   '"/>
+
+  <xsl:variable name="FOREIGN_ATTRIBUTES" static="yes" select="false()"/>
 
   <xsl:variable name="NAMESPACES" static="yes" select="map {
       '': 'http://www.iccu.sbn.it/metaAG1.pdf',

@@ -1,9 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Holds a document against grammar.xsl, in one pass. -->
+<!-- Holds a document against $GRAMMAR, in one pass. The including stylesheet has f:free, for content that is #any. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:map="http://www.w3.org/2005/xpath-functions/map"
-    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:dc="http://purl.org/dc/elements/1.1/"
-    xmlns:f="urn:magpipe:functions" xpath-default-namespace="http://www.iccu.sbn.it/metaAG1.pdf">
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:f="urn:magpipe:functions">
 
   <!-- The grammar as maps. Being static, it is read once, when the stylesheet is compiled. -->
   <xsl:variable name="RULES" static="yes" select="
@@ -41,7 +40,7 @@
     <xsl:variable name="rule" select="$RULES($kind)" as="map(*)?"/>
     <xsl:sequence select="
         if (empty($rule)) then (
-          if ($element/@*) then f:attributes($element, $RULES?length) else (),
+          if ($element/@*) then f:attributes($element, $RULES?plain) else (),
           f:text($element, $kind))
         else (
           if ($element/@* or exists($rule?attributes?required)) then f:attributes($element, $rule) else (),
@@ -62,15 +61,6 @@
         else f:value($element, $kind)"/>
   </xsl:function>
 
-  <!-- Even in free content the schema checks the elements that it knows by name alone. -->
-  <xsl:function name="f:free" as="array(*)*">
-    <xsl:param name="element" as="element()"/>
-    <xsl:sequence select="f:shape($element,
-        if ($element/self::metadigit) then 'metadigit'
-        else if ($element/self::dc:* and $RULES?bib?choices?terms(local-name($element))?kind = 'dc') then 'dc'
-        else 'free')"/>
-  </xsl:function>
-
   <xsl:function name="f:attributes" as="array(*)*">
     <xsl:param name="element" as="element()"/>
     <xsl:param name="rule" as="map(*)"/>
@@ -81,7 +71,7 @@
           else if (namespace-uri() eq 'http://www.w3.org/2001/XMLSchema-instance') then
             .[not(local-name() = ('schemaLocation', 'noNamespaceSchemaLocation'))]
               ! f:violation('attribute-unknown', ., (name($element), name()))
-          else if ($rule?content eq '#any') then ()
+          else if ($rule?content eq '#any' or $FOREIGN_ATTRIBUTES and namespace-uri() and empty($term)) then ()
           else if (exists($term)) then f:violation('namespace-wrong', ., (name(), namespace-uri(), $term?namespace))
           else f:violation('attribute-unknown', ., (name($element), name()))),
         for $name in $rule?attributes?required[not(. = $element/@*/local-name())]

@@ -8,6 +8,29 @@
   <xsl:variable name="own-identifiers" select="/metadigit/bib/dc:identifier ! normalize-space()"/>
   <xsl:variable name="items" select="map:merge(/metadigit/*/sequence_number[1] ! map:entry(local-name(..) || number(), ..))"/>
 
+  <!-- For each item, the first higher number that its section lacks. -->
+  <xsl:variable name="next-gap" as="map(*)">
+    <xsl:map>
+      <xsl:for-each-group select="/metadigit/*[sequence_number]" group-by="local-name()">
+        <xsl:variable name="section" select="current-grouping-key()"/>
+        <xsl:for-each-group group-adjacent=". - position()"
+            select="sort(distinct-values(current-group()/sequence_number[1] ! number()[. gt 0]))">
+          <xsl:variable name="gap" select="current-group()[last()] + 1"/>
+          <xsl:sequence select="current-group() ! map:entry($section || ., $gap)"/>
+        </xsl:for-each-group>
+      </xsl:for-each-group>
+    </xsl:map>
+  </xsl:variable>
+
+  <!-- The ends of a range that do not exist, or else the first such number between them. -->
+  <xsl:function name="f:absent" as="xs:double*">
+    <xsl:param name="range" as="map(*)"/>
+    <xsl:variable name="ends" select="($range?start, $range?stop[. ne $range?start])[empty($items($range?section || .))]"/>
+    <xsl:sequence select="
+        if (exists($ends) or $range?stop le $range?start + 1) then $ends
+        else $next-gap($range?section || $range?start)[. lt $range?stop]"/>
+  </xsl:function>
+
   <xsl:template name="stru">
     <xsl:sequence select="stru ! f:entry(., map {})"/>
 
@@ -30,8 +53,7 @@
       <xsl:variable name="runs" select="$above(?section || ' ' || ?host)"/>
       <xsl:sequence select="
           if (?host) then ()
-          else (?start, ?stop[. ne $range?start])[empty($items($range?section || .))]
-            ! f:violation('range-not-found', $range?node, ($range?section, .)),
+          else f:absent(.) ! f:violation('range-not-found', $range?node, ($range?section, .)),
           if (?start gt ?stop or ?start eq ?stop and f:offset(?node/start) gt f:offset(?node/stop))
           then f:violation('range-reversed', ?node, (?section, ?start, ?stop))
           else if (exists($runs) and not(f:covered(., $runs, 1, count($runs))))

@@ -45,6 +45,7 @@ public final class Magpipe {
             ResendCommand.class,
             WithdrawCommand.class,
             RecheckCommand.class,
+            ExportCommand.class,
             VerifyCommand.class,
             PruneCommand.class,
             CommandLine.HelpCommand.class);

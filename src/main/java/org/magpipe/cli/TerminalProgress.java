@@ -10,6 +10,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.magpipe.finding.Language;
 import org.magpipe.finding.Messages;
+import org.magpipe.finding.Text;
 import org.magpipe.pipeline.OnePass;
 
 /** A progress bar for each stage of a build, when a person is watching. */
@@ -25,18 +26,21 @@ final class TerminalProgress implements OnePass.Progress, AutoCloseable {
 
     @Override
     public void stage(Stage stage, long total, LongSupplier done) {
+        show(Messages.text("build", stage.name().toLowerCase(Locale.ROOT)), stage == Stage.READING, total, done);
+    }
+
+    void show(Text task, boolean inBytes, long total, LongSupplier done) {
         close();
         if (System.console() == null || total == 0) {
             return;
         }
         ProgressBarBuilder builder = new ProgressBarBuilder()
-                .setTaskName(Messages.text("build", stage.name().toLowerCase(Locale.ROOT))
-                        .in(language))
+                .setTaskName(task.in(language))
                 .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(REFRESH_MILLIS)
                 .clearDisplayOnFinish();
-        ProgressBar bar = (stage == Stage.READING ? builder.setUnit(" MB", 1 << 20) : builder).build();
+        ProgressBar bar = (inBytes ? builder.setUnit(" MB", 1 << 20) : builder).build();
         ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor();
         ticker.scheduleAtFixedRate(
                 () -> bar.stepTo(Math.min(total, done.getAsLong())), 0, REFRESH_MILLIS, TimeUnit.MILLISECONDS);

@@ -13,10 +13,11 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.magpipe.settings.Keys;
+import org.jspecify.annotations.Nullable;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.UsageException;
 import org.magpipe.validation.MagFiles;
+import org.magpipe.validation.ValidationOptions;
 import org.magpipe.validation.Validator;
 import org.magpipe.validation.Verdict;
 import org.magpipe.validation.Verdicts;
@@ -35,7 +36,11 @@ import picocli.CommandLine.Spec;
             "Applies the rules of ICCU's schema, the checks of ICCU's ingest, and those that it misses. Nothing is changed or fetched. Warnings alone give exit status 0."
         },
         footerHeading = "%nExamples:%n",
-        footer = {"  magpipe validate out/MIL0792458.xml", "  magpipe validate out --json --set rights.cleared=true"})
+        footer = {
+            "  magpipe validate out/MIL0792458.xml",
+            "  magpipe validate delivery/xml --iccu --root delivery",
+            "  magpipe validate out --json --set rights.cleared=true"
+        })
 final class ValidateCommand implements Callable<Integer> {
     /** How far checking may run ahead of printing, which keeps to the order of the files. */
     private static final int LOOKAHEAD = 64;
@@ -45,7 +50,10 @@ final class ValidateCommand implements Callable<Integer> {
         JSON
     }
 
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "A MAG file, or a folder to search at any depth.")
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "A MAG file, an OAI-PMH reply, or a folder to search at any depth.")
     private List<Path> paths;
 
     @Option(names = "--format", paramLabel = "text|json", description = "The form of the output. Default: text.")
@@ -53,6 +61,21 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "The same as --format json.")
     private boolean json;
+
+    @Option(names = "--iccu", description = "What ICCU's ingest refuses is an error, even where it is legal MAG.")
+    private boolean iccu;
+
+    @Option(
+            names = "--root",
+            paramLabel = "DIR",
+            description = "Hrefs may lead anywhere inside this folder, as ../ID/a.tif does.")
+    private @Nullable Path root;
+
+    @Option(names = "--no-media", description = "Checks the XML alone.")
+    private boolean noMedia;
+
+    @Option(names = "--all", description = "Lists a mistake each time that it is made, not only the first ten times.")
+    private boolean all;
 
     @Mixin
     private SettingsOptions options;
@@ -64,8 +87,10 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = options.read();
         Set<Path> files = files();
-        Validator validator = new Validator(
-                settings.get(Keys.RIGHTS_CLEARED), settings.find(Keys.SCHEMA).orElse(null));
+        if (root != null && !Files.isDirectory(root)) {
+            throw new UsageException("There is no folder " + root + ", which --root names.");
+        }
+        Validator validator = new Validator(new ValidationOptions(settings, iccu, root, !noMedia, all));
         PrintWriter out = command.commandLine().getOut();
         Verdicts verdicts = json || format == Format.JSON
                 ? Verdicts.asJson(out, settings.language())
@@ -92,7 +117,7 @@ final class ValidateCommand implements Callable<Integer> {
         Set<Path> files = new LinkedHashSet<>();
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
-                files.addAll(MagFiles.under(path));
+                files.addAll(MagFiles.checkableUnder(path));
             } else if (Files.isRegularFile(path)) {
                 files.add(path);
             } else {

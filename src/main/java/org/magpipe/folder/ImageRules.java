@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -47,6 +48,11 @@ public final class ImageRules {
             "TIFF Zstandard");
 
     private ImageRules() {}
+
+    /** The name of the image's format, where ICCU's ingest cannot open it. */
+    public static Optional<String> notOpenedByIccu(ImageFacts image) {
+        return Optional.ofNullable(NOT_OPENED.get(image.compression()));
+    }
 
     /** Java reads neither JPEG 2000 nor a CMYK JPEG. */
     public static boolean allowsCopies(ImageFacts image) {

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.magpipe.internal.Internal;
 import org.magpipe.resource.Case;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
@@ -24,6 +25,14 @@ public final class Revisions {
     /** Those that have not been pruned, oldest first. */
     public List<Revision> of(Ref ref) {
         return database.read(sql -> sql.select(COLUMNS + " AND pruned = 0 ORDER BY number", ref.zone(), ref.key())
+                .map((row, context) -> read(row))
+                .list());
+    }
+
+    /** Every one that there has been, newest first. */
+    @Internal
+    public List<Revision> includingPruned(Ref ref) {
+        return database.read(sql -> sql.select(COLUMNS + " ORDER BY number DESC", ref.zone(), ref.key())
                 .map((row, context) -> read(row))
                 .list());
     }

@@ -13,6 +13,7 @@ import org.apache.camel.Exchange;
 import org.magpipe.finding.Effect;
 import org.magpipe.finding.Finding;
 import org.magpipe.internal.Internal;
+import org.magpipe.ledger.Ledger;
 import org.magpipe.mag.Assembler;
 import org.magpipe.mag.Contents;
 import org.magpipe.mag.xml.Metadigit;
@@ -27,6 +28,7 @@ import org.magpipe.stage.PackageDocuments;
 import org.magpipe.stage.RenderedPackage;
 import org.magpipe.stage.StructuredResource;
 import org.magpipe.store.Store;
+import org.magpipe.validation.IccuRefusals;
 import org.magpipe.validation.SchemaCheck;
 import org.magpipe.validation.Violations;
 
@@ -36,6 +38,7 @@ public final class Drafting {
     private static final String JOB = "job";
 
     private final Store store;
+    private final PieceChanges pieceChanges;
     private final Function<String, Settings> zoneSettings;
     private final Optional<SchemaCheck> schema;
     private final Effect provisionalSettings;
@@ -44,11 +47,13 @@ public final class Drafting {
     private record Assembled(StructuredResource resource, List<Finding> findings) {}
 
     Drafting(
+            Ledger ledger,
             Store store,
             Function<String, Settings> zoneSettings,
             Optional<SchemaCheck> schema,
             Effect provisionalSettings) {
         this.store = store;
+        this.pieceChanges = new PieceChanges(ledger);
         this.zoneSettings = zoneSettings;
         this.schema = schema;
         this.provisionalSettings = provisionalSettings;
@@ -82,12 +87,27 @@ public final class Drafting {
         String xml = requireNonNull(exchange.getProperty("xml", String.class));
         Assembled assembled = requireNonNull(exchange.getProperty(ASSEMBLED, Assembled.class));
         String where = assembled.resource().classified().input().dossier().id() + ".xml";
-        List<Finding> findings = Draft.joined(assembled.findings(), Violations.read(report, where));
+        List<Finding> findings =
+                Draft.joined(assembled.findings(), IccuRefusals.asErrors(Violations.read(report, where)));
         return new RenderedPackage(
                 assembled.resource(),
                 PackageDocuments.of(xml),
                 Draft.joined(
                         findings, schema.map(check -> check.check(xml, where)).orElse(List.of())));
+    }
+
+    @Internal
+    public RenderedPackage compareWithEarlier(RenderedPackage rendered) {
+        BuildInput input = rendered.classified().input();
+        return new RenderedPackage(
+                rendered.structured(),
+                rendered.documents(),
+                Draft.joined(
+                        rendered.findings(),
+                        pieceChanges.of(
+                                input.claim(),
+                                rendered.documents(),
+                                input.dossier().id() + ".xml")));
     }
 
     /** @deprecated The route no longer passes a {@link Job}. */

@@ -94,6 +94,7 @@ final class Engine implements AutoCloseable {
         bind(
                 "drafting",
                 new Drafting(
+                        ledger,
                         store,
                         zoneSettings,
                         settings.find(Keys.SCHEMA).map(SchemaCheck::new),

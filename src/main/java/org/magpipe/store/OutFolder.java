@@ -159,7 +159,7 @@ public final class OutFolder implements Store {
         }
     }
 
-    private static void removeEmptyFolders(Path inner, Path outer) throws IOException {
+    static void removeEmptyFolders(Path inner, Path outer) throws IOException {
         for (Path folder = inner;
                 folder != null
                         && folder.startsWith(outer)

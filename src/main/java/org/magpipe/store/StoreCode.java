@@ -8,7 +8,10 @@ public enum StoreCode implements Code {
     PACKAGE_NAME_TAKEN(Effect.REJECT),
     STORE_MISSING(Effect.REJECT),
     STORE_CHANGED(Effect.REJECT),
-    STORE_UNEXPECTED(Effect.REJECT);
+    STORE_UNEXPECTED(Effect.REJECT),
+    EXPORT_NAME_TAKEN(Effect.REJECT),
+    EXPORT_SHARED_IDENTIFIER(Effect.REJECT),
+    EXPORT_STRANGER(Effect.WARN);
 
     private final Effect effect;
 

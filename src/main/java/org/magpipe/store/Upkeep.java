@@ -88,7 +88,7 @@ public final class Upkeep {
         }
     }
 
-    private static String md5Of(Path file) throws IOException {
+    static String md5Of(Path file) throws IOException {
         MessageDigest digest = Digests.named("MD5");
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             org.apache.commons.io.IOUtils.copyLarge(in, OutputStream.nullOutputStream(), new byte[1 << 17]);

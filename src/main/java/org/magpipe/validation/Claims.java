@@ -116,7 +116,7 @@ record Claims(List<String> identifiers, boolean rightsCleared, List<Claim> files
         return new Stated(element.getStringValue().strip(), line(element));
     }
 
-    private static int line(XdmNode element) {
+    static int line(XdmNode element) {
         return Integer.parseInt(element.children().iterator().next().getStringValue());
     }
 

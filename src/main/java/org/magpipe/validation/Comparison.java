@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.magpipe.finding.Effect;
 import org.magpipe.finding.Finding;
+import org.magpipe.folder.ImageRules;
 import org.magpipe.mag.Assembler;
 import org.magpipe.mag.Lexical;
 import org.magpipe.media.AudioFacts;
@@ -56,6 +57,9 @@ final class Comparison {
         if (file.image() != null) {
             number("imagelength", String.valueOf(file.image().height()));
             number("imagewidth", String.valueOf(file.image().width()));
+            ImageRules.notOpenedByIccu(file.image())
+                    .ifPresent(format -> findings.add(ValidationCode.MAG_IMAGE_NOT_OPENED.at(
+                            place(claim.href()), claim.href().text(), format)));
         }
         if (file.audio() != null) {
             audio(file.audio(), rightsCleared);

@@ -23,7 +23,7 @@ import org.xml.sax.helpers.XMLFilterImpl;
  */
 final class GuardedReader extends XMLFilterImpl {
     static final int DEEPEST = 64;
-    static final int MOST_ELEMENTS = 600_000;
+    static final int MOST_ELEMENTS = 2_500_000;
     static final int LONGEST_VALUE_KB = 256;
 
     /** The document may be well-formed, but we read no further. */
@@ -64,8 +64,11 @@ final class GuardedReader extends XMLFilterImpl {
     private int depth;
     private int elements;
 
-    GuardedReader() {
+    private final int mostElements;
+
+    GuardedReader(int mostElements) {
         super(parser());
+        this.mostElements = mostElements;
     }
 
     /** A parser that opens nothing but the document itself. */
@@ -108,8 +111,8 @@ final class GuardedReader extends XMLFilterImpl {
         if (++depth > DEEPEST) {
             throw new Refusal(ValidationCode.MAG_TOO_DEEP, DEEPEST, locator);
         }
-        if (++elements > MOST_ELEMENTS) {
-            throw new Refusal(ValidationCode.MAG_TOO_MANY_ELEMENTS, MOST_ELEMENTS, locator);
+        if (++elements > mostElements) {
+            throw new Refusal(ValidationCode.MAG_TOO_MANY_ELEMENTS, mostElements, locator);
         }
         bytesSinceTag = 0;
         super.startElement(uri, localName, name, attributes);

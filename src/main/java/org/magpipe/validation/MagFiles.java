@@ -7,8 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.magpipe.internal.Internal;
 import org.magpipe.media.FileType;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -18,12 +22,22 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Finds the MAG documents in a folder. */
 public final class MagFiles {
-    /** Ends the reading at the first name. */
+    /** Ends the reading at the first name that tells what the file is. */
     private static final class Root extends SAXException {
-        private final boolean mag;
+        private final Kind kind;
 
-        Root(String name) {
-            mag = name.substring(name.indexOf(':') + 1).equals("metadigit");
+        Root(Kind kind) {
+            this.kind = kind;
+        }
+    }
+
+    private enum Kind {
+        MAG,
+        REPLY,
+        OTHER;
+
+        static Kind of(String name) {
+            return name.substring(name.indexOf(':') + 1).equals("metadigit") ? MAG : OTHER;
         }
     }
 
@@ -31,8 +45,19 @@ public final class MagFiles {
 
     /** In the order of their names. Hidden entries, links to folders and XML of other kinds are passed over. */
     public static List<Path> under(Path folder) throws IOException {
+        return under(folder, EnumSet.of(Kind.MAG));
+    }
+
+    /** The same, with all else that a {@link Validator} checks. */
+    @Internal
+    public static List<Path> checkableUnder(Path folder) throws IOException {
+        return under(folder, EnumSet.complementOf(EnumSet.of(Kind.OTHER)));
+    }
+
+    private static List<Path> under(Path folder, Set<Kind> kinds) throws IOException {
         List<Path> found = new ArrayList<>();
-        collect(folder, rootReader(), found);
+        XMLReader reader = rootReader();
+        collect(folder, file -> kinds.contains(kindOf(file, reader)), found);
         return found;
     }
 
@@ -41,7 +66,7 @@ public final class MagFiles {
         return !name.startsWith(".") && FileType.extensionOf(name).equals("xml");
     }
 
-    private static void collect(Path folder, XMLReader reader, List<Path> found) throws IOException {
+    private static void collect(Path folder, Predicate<Path> wanted, List<Path> found) throws IOException {
         List<Path> entries;
         try (Stream<Path> listing = Files.list(folder)) {
             entries = listing.filter(entry -> !entry.getFileName().toString().startsWith("."))
@@ -54,34 +79,47 @@ public final class MagFiles {
         }
         for (Path entry : entries) {
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                collect(entry, reader, found);
-            } else if (isNamedXml(entry) && Files.isRegularFile(entry) && mayBeMag(entry, reader)) {
+                collect(entry, wanted, found);
+            } else if (isNamedXml(entry) && Files.isRegularFile(entry) && wanted.test(entry)) {
                 found.add(entry);
             }
         }
     }
 
     /** A file that breaks before its root may have been MAG, and must not pass in silence. */
-    private static boolean mayBeMag(Path file, XMLReader reader) {
+    private static Kind kindOf(Path file, XMLReader reader) {
         try (InputStream in = Files.newInputStream(file)) {
             reader.parse(new InputSource(in));
-            return true;
+            return Kind.OTHER;
         } catch (IOException | SAXException e) {
-            return !(e instanceof Root root) || root.mag;
+            return e instanceof Root root ? root.kind : Kind.MAG;
         }
     }
 
     private static XMLReader rootReader() {
         DefaultHandler2 handler = new DefaultHandler2() {
+            private boolean inReply;
+
+            @Override
+            public void startDocument() {
+                inReply = false;
+            }
+
             @Override
             public void startDTD(String name, String publicId, String systemId) throws SAXException {
-                throw new Root(name);
+                throw new Root(Kind.of(name));
             }
 
             @Override
             public void startElement(String uri, String localName, String name, Attributes attributes)
                     throws SAXException {
-                throw new Root(localName);
+                if (!inReply && !(uri.equals(Validator.OAI) && localName.equals("OAI-PMH"))) {
+                    throw new Root(Kind.of(localName));
+                }
+                inReply = true;
+                if (Kind.of(localName) == Kind.MAG) {
+                    throw new Root(Kind.REPLY);
+                }
             }
         };
         XMLReader reader = GuardedReader.parser();

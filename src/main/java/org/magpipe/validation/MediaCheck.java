@@ -13,59 +13,76 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
 import org.magpipe.media.MediaFile;
 import org.magpipe.media.Probe;
+import org.magpipe.settings.Keys;
 import org.magpipe.text.Causes;
 
 /** Holds one document's claims against the files beside it. Each file is read once, and several at a time. */
 final class MediaCheck {
     private final Path xml;
-    private final Path root;
-    private final boolean rightsCleared;
+    private final Path folder;
+    private final @Nullable Path root;
+    private final ValidationOptions options;
 
-    MediaCheck(Path xml, boolean rightsCleared) throws IOException {
+    MediaCheck(Path xml, ValidationOptions options) throws IOException {
         this.xml = xml;
-        this.root = requireNonNull(xml.toAbsolutePath().getParent()).toRealPath();
-        this.rightsCleared = rightsCleared;
+        this.folder = requireNonNull(xml.toAbsolutePath().getParent()).toRealPath();
+        this.root = options.root() == null ? null : options.root().toRealPath();
+        this.options = options;
     }
 
-    List<Finding> check(Claims claims) {
+    /** @param climbsReported whether the stylesheet has reported the hrefs that are written to lead outside */
+    List<Finding> check(Claims claims, boolean climbsReported) {
         List<Finding> findings = new ArrayList<>();
         Map<Path, List<Claim>> described = new LinkedHashMap<>();
-        UnnamedFiles unnamed = new UnnamedFiles(xml, root, claims.identifiers());
+        UnnamedFiles unnamed = new UnnamedFiles(xml, folder, root == null ? folder : root, claims.identifiers());
         for (Claim claim : claims.files()) {
             try {
-                Target target = Target.of(claim.href().text(), root);
+                Target target = Target.of(claim.href().text(), folder, root);
                 unnamed.named(target);
-                if (target instanceof Target.Inside inside) {
-                    if (!claim.values().isEmpty()) {
-                        described
-                                .computeIfAbsent(inside.real(), unused -> new ArrayList<>())
-                                .add(claim);
-                    }
-                } else if (claim.required()) {
-                    findings.add(
-                            unresolved(target).at(place(claim), claim.href().text()));
+                if (target instanceof Target.Inside inside
+                        && options.media()
+                        && !claim.values().isEmpty()) {
+                    described
+                            .computeIfAbsent(inside.real(), unused -> new ArrayList<>())
+                            .add(claim);
+                }
+                if (claim.required()) {
+                    fault(target, climbsReported)
+                            .ifPresent(code -> findings.add(
+                                    code.at(place(claim), claim.href().text())));
                 }
             } catch (IOException e) {
                 findings.add(unreadable(claim, e));
             }
         }
-        boolean cleared = rightsCleared || claims.rightsCleared();
+        boolean cleared = options.settings().get(Keys.RIGHTS_CLEARED) || claims.rightsCleared();
         findings.addAll(List.copyOf(described.entrySet()).parallelStream()
                 .flatMap(entry -> compare(entry.getKey(), entry.getValue(), cleared))
                 .toList());
-        findings.addAll(unnamed.findings());
+        findings.addAll(options.media() ? unnamed.findings() : List.of());
         return findings;
     }
 
-    private static ValidationCode unresolved(Target target) {
-        if (target instanceof Target.Outside) {
-            return ValidationCode.MAG_HREF_OUTSIDE;
+    /** A remote href is the stylesheet's to report. */
+    private Optional<ValidationCode> fault(Target target, boolean climbsReported) {
+        if (target instanceof Target.Outside outside) {
+            return climbsReported && outside.written()
+                    ? Optional.empty()
+                    : Optional.of(ValidationCode.MAG_HREF_OUTSIDE);
         }
-        return target instanceof Target.Remote ? ValidationCode.MAG_HREF_REMOTE : ValidationCode.MAG_FILE_MISSING;
+        if (target instanceof Target.Remote || !options.media()) {
+            return Optional.empty();
+        }
+        if (target instanceof Target.Inside inside) {
+            return inside.literal() ? Optional.empty() : Optional.of(ValidationCode.MAG_HREF_ENCODED);
+        }
+        return Optional.of(ValidationCode.MAG_FILE_MISSING);
     }
 
     private Stream<Finding> compare(Path file, List<Claim> claims, boolean cleared) {
@@ -73,8 +90,8 @@ final class MediaCheck {
             in.mark(MimeTypes.SIGNATURE_BYTES);
             byte[] start = in.readNBytes(MimeTypes.SIGNATURE_BYTES);
             in.reset();
-            MediaFile measured =
-                    Probe.read(in, root.relativize(file).toString(), place(claims.get(0)), Instant.EPOCH, false, file);
+            MediaFile measured = Probe.read(
+                    in, folder.relativize(file).toString(), place(claims.get(0)), Instant.EPOCH, false, file);
             return claims.stream()
                     .flatMap(
                             claim -> new Comparison(xml.toString(), claim, measured).findings(start, cleared).stream());

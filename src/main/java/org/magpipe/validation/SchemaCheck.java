@@ -1,8 +1,10 @@
 package org.magpipe.validation;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +48,14 @@ public final class SchemaCheck {
         }
     }
 
-    List<Finding> check(InputSource xml, String where) throws IOException {
+    /** For a file that a {@link DocumentReader} has found to be within its limits. */
+    List<Finding> check(Path xml) throws IOException {
+        try (InputStream in = Files.newInputStream(xml)) {
+            return check(new InputSource(in), xml.toString());
+        }
+    }
+
+    private List<Finding> check(InputSource xml, String where) throws IOException {
         // The parser often says two things about one mistake; the first is the more precise.
         Map<String, Finding> byPlace = new LinkedHashMap<>();
         DefaultHandler collector = new DefaultHandler() {
@@ -60,7 +69,7 @@ public final class SchemaCheck {
         try {
             var validator = schema.newValidator();
             validator.setErrorHandler(collector);
-            validator.validate(new SAXSource(new GuardedReader(), xml));
+            validator.validate(new SAXSource(new GuardedReader(Integer.MAX_VALUE), xml));
         } catch (SAXException e) {
             byPlace.put("end", refusal(e, where));
         }

@@ -25,7 +25,7 @@ import org.magpipe.text.Causes;
  * so a folder counts as the package's own only if it bears its name, or if no other XML file stands beside this one.
  */
 final class UnnamedFiles {
-    private static final int MOST_FINDINGS = 1000;
+    private static final int MOST_FINDINGS = 100_000;
 
     /** Sheets, descriptions and checksum lists travel with the media, and are not part of it. */
     private static final Pattern COMPANION =
@@ -35,13 +35,16 @@ final class UnnamedFiles {
 
     private final Path xml;
     private final Path root;
+    private final Path bound;
     private final Set<ResourceId> names = new HashSet<>();
     private final Set<Path> named = new HashSet<>();
     private final Set<Path> parents = new HashSet<>();
 
-    UnnamedFiles(Path xml, Path root, List<String> identifiers) {
+    /** @param bound the folder that hrefs may lead anywhere within */
+    UnnamedFiles(Path xml, Path root, Path bound, List<String> identifiers) {
         this.xml = xml;
         this.root = root;
+        this.bound = bound;
         ResourceId.parse(xml.getFileName().toString().replaceFirst("(?i)\\.xml$", ""))
                 .ifPresent(names::add);
         identifiers.forEach(identifier -> ResourceId.parse(identifier).ifPresent(names::add));
@@ -61,7 +64,7 @@ final class UnnamedFiles {
         try {
             for (Path folder : ownFolders()) {
                 Path start = root.resolve(folder);
-                if (Files.isDirectory(start) && start.toRealPath().startsWith(root)) {
+                if (Files.isDirectory(start) && Stream.of(root, bound).anyMatch(start.toRealPath()::startsWith)) {
                     strays(start.toRealPath()).forEach(stray -> findings.add(notNamed(stray)));
                 }
             }
@@ -104,14 +107,18 @@ final class UnnamedFiles {
                     .ifPresent(i -> own.add(parent.subpath(0, i + 1)));
         }
         if (own.isEmpty() && !parents.isEmpty() && standsAlone()) {
-            parents.forEach(parent -> own.add(parent.getName(0)));
+            parents.stream().filter(parent -> !parent.startsWith("..")).forEach(parent -> own.add(parent.getName(0)));
         }
         return own;
     }
 
     private boolean standsAlone() throws IOException {
         try (Stream<Path> siblings = Files.list(root)) {
-            return siblings.filter(MagFiles::isNamedXml).limit(2).count() < 2;
+            return siblings.filter(MagFiles::isNamedXml)
+                            .filter(path -> !path.toString().endsWith(".mets.xml"))
+                            .limit(2)
+                            .count()
+                    < 2;
         }
     }
 

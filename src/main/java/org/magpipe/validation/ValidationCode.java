@@ -16,6 +16,7 @@ public enum ValidationCode implements Code {
     MAG_VALUE_TOO_LONG(Effect.REJECT),
     MAG_TOO_DEEP(Effect.REJECT),
     MAG_TOO_MANY_FINDINGS(Effect.REJECT),
+    MAG_REPLY_EMPTY(Effect.REJECT),
 
     // What the schema demands
     MAG_ELEMENT_MISSING(Effect.REJECT),
@@ -50,8 +51,15 @@ public enum ValidationCode implements Code {
     MAG_WEB_COPY_MISSING(Effect.REJECT),
     MAG_WEB_COPY_TOO_LONG(Effect.REJECT),
 
-    // The media
+    // Legal MAG that ICCU's ingest refuses
+    MAG_HREF_ENCODED(Effect.WARN),
     MAG_HREF_REMOTE(Effect.WARN),
+    MAG_USAGE_UNKNOWN(Effect.WARN),
+    MAG_NUMBER_PADDED(Effect.WARN),
+    MAG_IMAGE_NOT_OPENED(Effect.WARN),
+
+    // The media
+
     MAG_FILE_MISSING(Effect.REJECT),
     MAG_FILE_NOT_NAMED(Effect.REJECT),
     MAG_FILE_DAMAGED(Effect.REJECT),

@@ -1,122 +1,130 @@
 package org.magpipe.validation;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringWriter;
-import java.io.UnsupportedEncodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.Semaphore;
-import javax.xml.transform.stream.StreamSource;
-import net.sf.saxon.s9api.BuildingContentHandler;
-import net.sf.saxon.s9api.Processor;
-import net.sf.saxon.s9api.QName;
-import net.sf.saxon.s9api.SaxonApiException;
-import net.sf.saxon.s9api.XdmAtomicValue;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.s9api.Xslt30Transformer;
-import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.s9api.streams.Steps;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
-import org.magpipe.text.Causes;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
+import org.magpipe.internal.Internal;
+import org.magpipe.settings.Keys;
+import org.magpipe.settings.Settings;
 
 /** Checks anyone's MAG file with its media, by the stylesheet that the pipeline uses. Thread-safe. */
 public final class Validator {
-    static final int MOST_MEGABYTES = 32;
-    private static final int MEGABYTE = 1 << 20;
+    static final int MOST_MEGABYTES = 128;
+    static final String OAI = "http://www.openarchives.org/OAI/2.0/";
+    private static final Xslt RULES = new Xslt("validate.xsl");
 
-    private record Reading(List<Finding> findings, Claims claims) {}
+    /** The media are checked once the tree has been let go. */
+    private record Reading(List<Finding> findings, Supplier<List<Finding>> media) {
+        Reading(List<Finding> findings) {
+            this(findings, List::of);
+        }
+    }
 
-    private final Processor saxon = new Processor(false);
-    private final XsltExecutable rules;
-    private final boolean rightsCleared;
+    private final ValidationOptions options;
+    private final DocumentReader reader;
     private final @Nullable SchemaCheck schema;
-
-    /** However many threads there are, the documents in memory add up to no more than the largest allowed. */
-    private final Semaphore megabytes = new Semaphore(MOST_MEGABYTES, true);
 
     /** @param xsd a schema for a second check, or null */
     public Validator(boolean rightsCleared, @Nullable Path xsd) {
-        this.rightsCleared = rightsCleared;
-        this.schema = xsd == null ? null : new SchemaCheck(xsd);
-        try {
-            String stylesheet = requireNonNull(Validator.class.getResource("/xslt/validate.xsl"))
-                    .toString();
-            rules = saxon.newXsltCompiler().compile(new StreamSource(stylesheet));
-        } catch (SaxonApiException e) {
-            throw new IllegalStateException(e);
-        }
+        this(ValidationOptions.of(Settings.of(Map.of(
+                Keys.RIGHTS_CLEARED.name(),
+                String.valueOf(rightsCleared),
+                Keys.SCHEMA.name(),
+                Objects.toString(xsd, "")))));
+    }
+
+    @Internal
+    public Validator(ValidationOptions options) {
+        this.options = options;
+        this.reader = new DocumentReader(options.settings());
+        this.schema = options.settings().find(Keys.SCHEMA).map(SchemaCheck::new).orElse(null);
     }
 
     /** Each finding's place is the path as given, a colon and a line. A file that cannot be read is a finding too. */
     public List<Finding> check(Path xml) {
-        String where = xml.toString();
-        try {
-            long size = Files.size(xml);
-            if (size > MOST_MEGABYTES * MEGABYTE) {
-                return List.of(ValidationCode.MAG_TOO_LARGE.at(where, MOST_MEGABYTES));
-            }
-            Reading reading = read(xml, (int) ((size + MEGABYTE - 1) / MEGABYTE));
-            // The stylesheet and the media check both notice an href that climbs out, in the same words.
-            Set<Finding> findings = new LinkedHashSet<>(reading.findings());
-            findings.addAll(new MediaCheck(xml, rightsCleared).check(reading.claims()));
-            return List.copyOf(findings);
-        } catch (GuardedReader.Refusal refusal) {
-            return List.of(refusal.at(where));
-        } catch (SAXException e) {
-            String line = e instanceof SAXParseException located ? ":" + Math.max(1, located.getLineNumber()) : "";
-            return List.of(ValidationCode.MAG_NOT_XML.at(where + line, String.valueOf(e.getMessage())));
-        } catch (UnsupportedEncodingException e) {
-            return List.of(ValidationCode.MAG_NOT_XML.at(where + ":1", "encoding=\"" + e.getMessage() + "\""));
-        } catch (IOException e) {
-            return List.of(ValidationCode.MAG_UNREADABLE.at(where, Causes.inOneLine(e)));
-        }
+        Reading reading = reader.read(xml, document -> read(xml, document), refusal -> new Reading(List.of(refusal)));
+
+        List<Finding> media = reading.media().get();
+        List<Finding> findings = Stream.concat(
+                        reading.findings().stream(), Repeats.counted(media, options.listed()).stream())
+                .toList();
+        return options.iccu() ? IccuRefusals.asErrors(findings) : findings;
     }
 
-    private Reading read(Path xml, int weight) throws IOException, SAXException {
-        megabytes.acquireUninterruptibly(weight);
-        try {
-            XdmNode document = parse(xml);
-            List<Finding> findings = new ArrayList<>(Violations.read(report(document), xml.toString()));
-            if (schema != null) {
-                try (InputStream in = Files.newInputStream(xml)) {
-                    findings.addAll(schema.check(new InputSource(in), xml.toString()));
+    private Reading read(Path xml, XdmNode document) throws IOException {
+        if (document.select(Steps.child(OAI, "OAI-PMH")).exists()) {
+            return new Reading(checkReply(document, xml.toString()));
+        }
+        List<Finding> findings =
+                new ArrayList<>(checkRules(document, xml.toString(), options.root() != null, !options.media()));
+        if (schema != null) {
+            findings.addAll(schema.check(xml));
+        }
+        if (!options.media() && options.root() == null) {
+            return new Reading(findings);
+        }
+        Claims claims = Claims.of(document);
+        MediaCheck media = new MediaCheck(xml, options);
+        boolean climbs =
+                findings.stream().anyMatch(finding -> finding.code().equals(ValidationCode.MAG_HREF_OUTSIDE.id()));
+        return new Reading(findings, () -> media.check(claims, climbs));
+    }
+
+    /** A harvested record has no folder, so its hrefs can lead out of none. */
+    private List<Finding> checkReply(XdmNode reply, String where) {
+        List<XdmNode> records = reply.select(Steps.child().then(Steps.child()).then(Steps.child(OAI, "record")))
+                .toList();
+        List<Finding> findings = new ArrayList<>();
+        if (records.isEmpty()) {
+            findings.add(ValidationCode.MAG_REPLY_EMPTY.at(where));
+        }
+        for (XdmNode record : records) {
+            boolean deleted = record.select(Steps.child(OAI, "header"))
+                    .anyMatch(header -> "deleted".equals(header.attribute("status")));
+            List<XdmNode> content = record.select(Steps.child(OAI, "metadata").then(Steps.child("*")))
+                    .toList();
+            if (content.isEmpty() && !deleted) {
+                findings.add(
+                        ValidationCode.MAG_ELEMENT_MISSING.at(where + ":" + Claims.line(record), "record", "metadata"));
+            }
+            for (XdmNode mag : content) {
+                findings.addAll(checkRules(Xslt.asDocument(mag), where, true, true));
+                if (schema != null) {
+                    schema.check(Xslt.text(mag), where)
+                            .forEach(refusal -> findings.add(new Finding(
+                                    refusal.code(),
+                                    refusal.effect(),
+                                    where + ":" + Claims.line(mag),
+                                    refusal.message(),
+                                    refusal.remedy())));
                 }
             }
-            return new Reading(findings, Claims.of(document));
-        } catch (SaxonApiException e) {
-            throw new IllegalStateException("validate.xsl failed on " + xml, e);
-        } finally {
-            megabytes.release(weight);
         }
+        return findings;
     }
 
-    private XdmNode parse(Path xml) throws IOException, SAXException, SaxonApiException {
-        try (InputStream in = Files.newInputStream(xml)) {
-            BuildingContentHandler tree = saxon.newDocumentBuilder().newBuildingContentHandler();
-            GuardedReader reader = new GuardedReader();
-            reader.setContentHandler(tree);
-            reader.parse(new InputSource(in));
-            return tree.getDocumentNode();
-        }
-    }
-
-    private String report(XdmNode document) throws SaxonApiException {
-        Xslt30Transformer transformer = rules.load30();
-        transformer.setStylesheetParameters(Map.of(new QName("rightsCleared"), new XdmAtomicValue(rightsCleared)));
-        transformer.setGlobalContextItem(document);
-        StringWriter report = new StringWriter();
-        transformer.applyTemplates(document, saxon.newSerializer(report));
-        return report.toString();
+    private List<Finding> checkRules(XdmNode document, String where, boolean mayClimb, boolean withoutMedia) {
+        return Violations.read(
+                Xslt.text(RULES.run(
+                        document,
+                        Map.of(
+                                "rightsCleared",
+                                options.settings().get(Keys.RIGHTS_CLEARED),
+                                "mayClimb",
+                                mayClimb,
+                                "withoutMedia",
+                                withoutMedia,
+                                "listed",
+                                options.listed()))),
+                where);
     }
 }

@@ -24,7 +24,12 @@ public final class Violations {
             reader.require(XMLStreamConstants.START_ELEMENT, null, "report");
             List<Finding> findings = new ArrayList<>();
             while (reader.nextTag() == XMLStreamConstants.START_ELEMENT) {
-                findings.add(violation(reader, where));
+                String more = reader.getAttributeValue(null, "more");
+                Finding finding = violation(reader, where);
+                findings.add(finding);
+                if (more != null) {
+                    findings.add(Repeats.more(finding, Integer.parseInt(more)));
+                }
             }
             return findings;
         } catch (XMLStreamException e) {

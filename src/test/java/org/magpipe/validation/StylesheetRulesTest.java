@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -120,8 +121,19 @@ class StylesheetRulesTest {
     }
 
     @Test
-    void floodOfErrorsIsCutShortAndAFloodOfWarningsStaysAWarning() {
-        assertThat(Samples.validate(EVERY_SECTION.replace("<dis>", "<dis>" + "<x/>".repeat(1100))))
+    void floodOfOneErrorIsCountedAndHidesNoOtherAndAFloodOfWarningsStaysAWarning() {
+        List<Finding> findings = Samples.validate(EVERY_SECTION
+                .replace("<dis>", "<dis>" + "<x/>".repeat(1100) + "<y/>")
+                .replace("a1</md5>", "A1</md5>"));
+        assertThat(findings)
+                .hasSize(13)
+                .last()
+                .extracting(Finding::code)
+                .isEqualTo(ValidationCode.MAG_MD5_MALFORMED.id());
+        assertThat(findings.get(10).message().en()).contains("1090");
+        assertThat(findings.get(11).message().en()).contains("<y>");
+        String various = IntStream.range(0, 1100).mapToObj(n -> "<x" + n + "/>").collect(Collectors.joining());
+        assertThat(Samples.validate(EVERY_SECTION.replace("<dis>", "<dis>" + various)))
                 .hasSize(1001)
                 .last()
                 .extracting(Finding::code)
