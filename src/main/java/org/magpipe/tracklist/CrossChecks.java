@@ -2,6 +2,7 @@ package org.magpipe.tracklist;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.magpipe.catalogue.Work;
 import org.magpipe.finding.Effect;
@@ -35,6 +37,9 @@ record CrossChecks(String folder, Discs discs, ChosenTitles chosen, List<Finding
             SortedSet<Place> disputed = witness.standing() == SourceReading.Standing.UNSURE
                     ? new TreeSet<>()
                     : TitleComparison.of(chosen.cells(), witness.tracks()).disputed();
+            if (witness.standing() != SourceReading.Standing.UNSURE) {
+                disputed.addAll(withWordsAtAnEnd(witness));
+            }
             List<Place> open =
                     disputed.stream().filter(place -> !chosen.byPerson(place)).toList();
             if (!open.isEmpty()) {
@@ -43,6 +48,33 @@ record CrossChecks(String folder, Discs discs, ChosenTitles chosen, List<Finding
                 findings.add(contradiction(TracklistCode.TRACKS_RIP_OVERRULED, witness, List.copyOf(disputed)));
             }
         }
+    }
+
+    /** A heading or a closing remark with no sign to part it from its title shows only against another source. */
+    private List<Place> withWordsAtAnEnd(SourceReading witness) {
+        List<Place> places = discs.places();
+        return IntStream.range(0, places.size())
+                .filter(i -> chosen.source(places.get(i)).equals(RecordSource.ID))
+                .filter(i -> {
+                    String own = chosen.at(places.get(i)).name();
+                    String said = witness.at(places.get(i)).name();
+                    List<String> ownWords = Words.of(Agreement.bare(own));
+                    List<String> saidWords = Words.of(Agreement.bare(said));
+                    boolean first =
+                            i == 0 || places.get(i - 1).disc() != places.get(i).disc();
+                    boolean last = i == places.size() - 1
+                            || places.get(i + 1).disc() != places.get(i).disc();
+                    int extra = ownWords.size() - saidWords.size();
+                    return extra > 1
+                            && !saidWords.isEmpty()
+                            && !WorkNames.isWork(own)
+                            && Agreement.of(own, said) != Agreement.SAME
+                            && own.chars().noneMatch(sign -> ",:;.=-".indexOf(sign) >= 0)
+                            && (first && Collections.lastIndexOfSubList(ownWords, saidWords) == extra
+                                    || last && Collections.indexOfSubList(ownWords, saidWords) == 0);
+                })
+                .mapToObj(places::get)
+                .toList();
     }
 
     private Finding contradiction(TracklistCode code, SourceReading witness, List<Place> places) {

@@ -167,6 +167,7 @@ final class Leftovers {
                         && !isSubtitle(title, first, entry.number() > 0))
                 || (FullStops.partsSentences(title) && !fenced && !stopsAlike)
                 || (hasOddDash(title) && (!fenced || dashesUsual))
+                || (first && title.has(Vocabulary.EXCERPTS_FROM) && !most(other -> other.has(Vocabulary.EXCERPTS_FROM)))
                 || (first && title.has(OPENS_ODDLY) && !namesWork(title))
                 || (last && title.has(GOES_ON) && !namesWork(title) && !WorkNames.isMovement(title.text()))
                 || (last && title.match(AFTER_KEY).results().anyMatch(next -> !WorkNames.isMovement(next.group(1))))
@@ -181,6 +182,7 @@ final class Leftovers {
         boolean loneSemicolon = isLast(i) && credit.text().contains(";") && joinedCredits == 1 && entries.size() > 1;
         return credit.length() > LONGEST_TITLE
                 || loneSemicolon
+                || Vocabulary.NO_NAME.matcher(credit.text()).matches()
                 || (credit.length() < 3 && credit.has(ONLY_NUMBER))
                 || creditsEndInFigures
                 || (isLast(i) && credit.text().contains("+"))

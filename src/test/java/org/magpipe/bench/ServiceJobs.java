@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.magpipe.bench.Bench.Series;
 import org.magpipe.broker.Queues;
 import org.magpipe.intake.Surveyor;
@@ -28,81 +27,7 @@ final class ServiceJobs {
     /** A shorter window could fall between two polls of a resting zone. */
     private static final Duration IDLE_WINDOW = Surveyor.LONGEST_REST;
 
-    private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
-
     private ServiceJobs() {}
-
-    private static final class Serving implements AutoCloseable {
-        final Path home;
-        final Process process;
-        final Inbox inbox;
-
-        Serving(Path home, Map<String, String> more) throws Exception {
-            this.home = home;
-            int port = Programs.freePort();
-            Map<String, String> settings = new HashMap<>(Map.of(
-                    "sftp.port",
-                    "0",
-                    "http.port",
-                    "0",
-                    "broker.port",
-                    "" + port,
-                    "broker.user",
-                    "bench",
-                    "broker.password",
-                    "bench"));
-            settings.putAll(more);
-            ProcessBuilder command = Bench.magpipe(Stream.concat(
-                            Stream.of("serve", "--home", home.toString()),
-                            settings.entrySet().stream().map(setting -> "--set=" + setting))
-                    .toArray(String[]::new));
-            Path log = home.resolveSibling("serve.log");
-            process = command.redirectErrorStream(true)
-                    .redirectOutput(log.toFile())
-                    .start();
-            Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-            Inbox.until("ready", () -> Files.readString(log).contains("magpipe is ready"));
-            inbox = new Inbox(port, "bench", "bench");
-        }
-
-        void awaitPackages(int count) {
-            org.awaitility.Awaitility.await()
-                    .atMost(LONGEST_RUN)
-                    .until(() -> inbox.on(Queues.OUTBOUND).size() == count);
-        }
-
-        double percentOfACoreOver(Duration window) throws InterruptedException {
-            Duration before = process.info().totalCpuDuration().orElseThrow();
-            Thread.sleep(window.toMillis());
-            return 100.0
-                    * process.info()
-                            .totalCpuDuration()
-                            .orElseThrow()
-                            .minus(before)
-                            .toMillis()
-                    / window.toMillis();
-        }
-
-        /** The histogram forces a full collection, and ends with the total of what is left. */
-        double liveMegabytes() throws IOException {
-            String[] words = Programs.check(
-                            Path.of(System.getProperty("java.home"), "bin", "jcmd")
-                                    .toString(),
-                            "" + process.pid(),
-                            "GC.class_histogram")
-                    .strip()
-                    .split("\\s+");
-            return Long.parseLong(words[words.length - 1]) / 1e6;
-        }
-
-        @Override
-        public void close() throws Exception {
-            inbox.close();
-            process.destroy();
-            process.waitFor();
-            Disk.deleteTree(home);
-        }
-    }
 
     /** The zone appears whole at one stroke, markers and all. */
     private static Path marked(Drop drop, int count) throws IOException {

@@ -12,17 +12,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.magpipe.finding.State;
 
-/** The cases of {@code titles/notes-and-rips.txt}. Any of them may be held, and none may be delivered wrongly. */
+/** The cases in {@code titles/}. Any of them may be held, and none may be delivered wrongly. */
 class NotesAndRipsTest {
-    @Test
-    void whatIsDeliveredIsRight() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"notes-and-rips.txt, 31", "catalogue-notes.txt, 52"})
+    void whatIsDeliveredIsRight(String file, int leastRight) throws IOException {
         Map<String, List<String>> verdicts = new TreeMap<>(
                 Map.of("right", new ArrayList<>(), "held", new ArrayList<>(), "wrong", new ArrayList<>()));
-        for (String block : Files.readString(Path.of("src/test/resources/titles/notes-and-rips.txt"))
-                .split("\n\n", -1)) {
+        for (String block :
+                Files.readString(Path.of("src/test/resources/titles", file)).split("\n\n", -1)) {
             if (!block.startsWith("#")) {
                 Outcome outcome = delivery(block).classify();
                 List<String> right = values(block, "right");
@@ -37,7 +39,7 @@ class NotesAndRipsTest {
         }
 
         assertThat(verdicts.get("wrong")).isEmpty();
-        assertThat(verdicts.get("right")).as("held: %s", verdicts.get("held")).hasSizeGreaterThanOrEqualTo(31);
+        assertThat(verdicts.get("right")).as("held: %s", verdicts.get("held")).hasSizeGreaterThanOrEqualTo(leastRight);
     }
 
     private static Delivery delivery(String block) {
