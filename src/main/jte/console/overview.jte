@@ -3,6 +3,7 @@
 @import org.magpipe.console.Page
 @param Page page
 @param Overview overview
+@param java.util.List<org.magpipe.finding.Text> warnings
 !{var vitals = overview.vitals();}
 !{var recent = overview.recent();}
 @template.console.layout(page = page, title = page.say("overview"), section = "overview", body = @`
@@ -13,6 +14,12 @@
 </div>
 <div id="live" data-every="5000">
   @template.console.overview.troubles(page, vitals, recent)
+  @if(!warnings.isEmpty())
+    <section class="callout review">
+      <h2>${page.say("settings-warnings")}</h2>
+      <ul class="troubles">@for(var warning : warnings)<li>${page.words().of(warning)}</li>@endfor</ul>
+    </section>
+  @endif
   @if(vitals.totals() != null)
     @template.console.tiles(page = page, count = vitals.totals()::count)
   @endif

@@ -39,7 +39,7 @@ final class LedgerOptions {
     }
 
     Settings settings() {
-        return settingsOptions.read();
+        return settingsOptions.read(home.folder());
     }
 
     Path home() {

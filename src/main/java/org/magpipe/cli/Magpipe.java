@@ -37,6 +37,7 @@ public final class Magpipe {
             ServeCommand.class,
             ZoneCommand.class,
             UserCommand.class,
+            SettingsCommand.class,
             InspectCommand.class,
             ValidateCommand.class,
             StatusCommand.class,

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import org.magpipe.pipeline.Service;
 import org.magpipe.secrets.Secrets;
 import org.magpipe.settings.Keys;
+import org.magpipe.settings.LastStart;
 import org.magpipe.settings.Settings;
 import org.magpipe.sftp.Accounts;
 import org.slf4j.LoggerFactory;
@@ -38,7 +42,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Settings settings = options.read();
+        Settings settings = options.read(home.folder());
         Logging.forService(settings);
         Service service = Service.start(settings, home.folder());
         Runtime.getRuntime()
@@ -50,7 +54,10 @@ final class ServeCommand implements Callable<Integer> {
                             Runtime.getRuntime().halt(ExitStatus.ALL_WELL);
                         },
                         "stop"));
-        greet(service, settings);
+        if (options.file().isPresent()) {
+            LastStart.of(home.folder()).noteSettingsFile(options.file().get());
+        }
+        greet(service, service.settings());
         new CountDownLatch(1).await();
         return ExitStatus.ALL_WELL;
     }
@@ -72,7 +79,11 @@ final class ServeCommand implements Callable<Integer> {
             lines.add("There is no zone yet. Add one with: magpipe zone add NAME --home " + home.folder()
                     + " --key FILE");
         }
-        if (settings.find(Keys.STPROG).isEmpty() || settings.find(Keys.AGENCY).isEmpty()) {
+        Set<String> zones = new TreeSet<>(settings.zones());
+        zones.addAll(new Accounts(home.folder()).zones());
+        if ((zones.isEmpty() ? Stream.of(settings) : zones.stream().map(settings::forZone))
+                .anyMatch(own ->
+                        own.find(Keys.STPROG).isEmpty() || own.find(Keys.AGENCY).isEmpty())) {
             lines.add(
                     "Until mag.stprog and mag.agency are set, for the service or for their zone, packages go to review.");
         }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.ledger.Ledger;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.UsageException;
@@ -53,11 +54,15 @@ final class ZoneCommand {
         }
 
         Settings settings() {
-            return settings.read();
+            return settings.read(home.folder());
+        }
+
+        boolean hasLedger() {
+            return settings().find(Keys.LEDGER_URL).isPresent() || Files.exists(folder().resolve(Ledger.FILE_NAME));
         }
 
         Accounts accounts() {
-            settings.read();
+            settings();
             return new Accounts(home.folder());
         }
     }
@@ -73,7 +78,7 @@ final class ZoneCommand {
             @Mixin Home home)
             throws IOException {
         Accounts accounts = home.accounts();
-        Settings own = home.settings.read().forZone(zone);
+        Settings own = home.settings().forZone(zone);
         if (own.find(Keys.ZONE_PATH).isPresent() || own.find(Keys.ZONE_URL).isPresent()) {
             throw new UsageException(
                     "The settings already make " + zone + " a local or remote zone. Choose another name.");

@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.access.Permission;
+import org.magpipe.finding.Text;
 import org.magpipe.ledger.Filter;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.ResourceView;
@@ -32,7 +34,12 @@ public record Overview(Vitals vitals, @Nullable Recent recent) {
         List<String> zones = Page.of(context).zones();
         Vitals vitals = readings.take(zones);
         Recent recent = vitals.totals() == null ? null : desk.ask(ledger -> recent(ledger, zones, period));
-        Page.of(context).show(context, "overview", Map.of("overview", new Overview(vitals, recent)));
+        List<Text> warnings =
+                recent != null && zones.isEmpty() && Page.of(context).may(Permission.WATCH)
+                        ? desk.ask(ledger -> desk.running().warnings())
+                        : List.of();
+        Page.of(context)
+                .show(context, "overview", Map.of("overview", new Overview(vitals, recent), "warnings", warnings));
     }
 
     private static Recent recent(Ledger ledger, List<String> zones, Throughput.Period period) {

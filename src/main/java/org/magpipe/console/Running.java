@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.fault.Faults;
 import org.magpipe.finding.State;
+import org.magpipe.finding.Text;
 import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Revision;
@@ -38,6 +39,12 @@ public interface Running {
 
     /** Whether the service has started in full and is not stopping. */
     boolean ready();
+
+    /** What is probably wrong in the settings. It may name any zone. */
+    @Internal
+    default List<Text> warnings() {
+        return List.of();
+    }
 
     /** The bytes that are free where packages are stored. */
     long freeSpace() throws IOException;

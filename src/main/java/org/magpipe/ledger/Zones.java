@@ -1,6 +1,8 @@
 package org.magpipe.ledger;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.magpipe.internal.Internal;
 import org.magpipe.settings.ZoneRules;
@@ -32,7 +34,10 @@ public final class Zones {
             sql.execute("UPDATE zone SET rules = ? WHERE name = ?", rules, zone);
             ZoneRules before = ZoneRules.parse(stored);
             ZoneRules now = ZoneRules.parse(rules);
-            if (!before.makesSamePackages(now)) {
+            if (!before.makesSamePackages(now) && before.withoutSchema().makesSamePackages(now)) {
+                // One check fewer can change nothing but a rejection.
+                sql.execute(WorkList.TOUCH + " WHERE zone = ? AND verdict = 'rejected'", zone);
+            } else if (!before.makesSamePackages(now)) {
                 sql.execute(WorkList.TOUCH + " WHERE zone = ?", zone);
             }
             if (!before.equals(now)) {
@@ -45,6 +50,14 @@ public final class Zones {
     @Internal
     public ZoneRules rules(String zone) {
         return ZoneRules.parse(database.read(sql -> rules(sql, zone)));
+    }
+
+    /** The same for every zone. */
+    @Internal
+    public Map<String, ZoneRules> rules() {
+        return database.read(sql -> sql.select("SELECT name, rules FROM zone")
+                .map((row, context) -> Map.entry(row.getString("name"), ZoneRules.parse(row.getString("rules"))))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     private static String rules(Handle sql, String zone) {

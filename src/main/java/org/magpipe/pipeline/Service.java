@@ -24,6 +24,8 @@ import org.magpipe.console.Console;
 import org.magpipe.console.Running;
 import org.magpipe.fault.Faults;
 import org.magpipe.finding.State;
+import org.magpipe.finding.Text;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Outcomes;
 import org.magpipe.ledger.Revision;
@@ -36,7 +38,9 @@ import org.magpipe.resource.Ref;
 import org.magpipe.secrets.PrivateFiles;
 import org.magpipe.secrets.Secrets;
 import org.magpipe.settings.Keys;
+import org.magpipe.settings.LastStart;
 import org.magpipe.settings.Settings;
+import org.magpipe.settings.SettingsWarnings;
 import org.magpipe.sftp.Accounts;
 import org.magpipe.sheet.Corrections;
 import org.magpipe.sheet.SheetRows;
@@ -59,10 +63,18 @@ public final class Service implements Running, AutoCloseable {
     private final RevisionStore store;
     private final Engine engine;
     private final Servers servers;
+    private final Accounts accounts;
     private @Nullable Console console;
     private volatile boolean ready;
 
-    private Service(Deque<AutoCloseable> opened, Parts parts, RevisionStore store, Engine engine, Servers servers) {
+    private Service(
+            Deque<AutoCloseable> opened,
+            Parts parts,
+            RevisionStore store,
+            Engine engine,
+            Servers servers,
+            Accounts accounts) {
+        this.accounts = accounts;
         this.opened = opened;
         this.parts = parts;
         this.store = store;
@@ -87,13 +99,16 @@ public final class Service implements Running, AutoCloseable {
                     home,
                     "Another magpipe is already serving from " + home
                             + ". Stop it, or give this one a home of its own."));
-            Settings settings = Secrets.complete(given, home);
             Accounts accounts = new Accounts(home);
-            ZoneRoutes.check(settings, accounts);
-            Preflight.check(settings).forEach(LOG::warn);
+            ZoneRoutes.check(given, accounts);
             Faults faults = new Faults(Clock.systemUTC());
-            Ledger ledger = openWhenUp(settings, home, faults);
+            Ledger ledger = openWhenUp(given, home, faults);
             opened.push(ledger);
+            LastStart last = LastStart.of(home);
+            Settings settings = Secrets.complete(last.complete(given, ledger.zones()::rules), home);
+            Preflight.check(settings).forEach(LOG::warn);
+            Preflight.keptSettings(settings).ifPresent(LOG::warn);
+            Preflight.unknownZones(settings, accounts, ledger).forEach(warning -> LOG.warn(warning.en()));
             Servers servers = Servers.start(settings, home, accounts, opened);
             SftpMirror mirror = settings.find(Keys.STORE_URL).isPresent() ? new SftpMirror(settings) : null;
             if (mirror != null) {
@@ -102,8 +117,10 @@ public final class Service implements Running, AutoCloseable {
             RevisionStore store = new RevisionStore(
                     Files.createDirectories(RevisionStore.rootOf(settings, home)), settings.get(Keys.MIN_FREE), mirror);
             Parts parts = new Parts(settings, ledger, store, faults, new Transfers(), home.resolve("spool"));
-            Service service = new Service(opened, parts, store, new Engine(parts, RunMode.service(settings)), servers);
-            service.startRoutes(home, accounts, prepare);
+            Service service =
+                    new Service(opened, parts, store, new Engine(parts, RunMode.service(settings)), servers, accounts);
+            last.note(settings);
+            service.startRoutes(home, prepare);
             return service;
         } catch (IOException | RuntimeException e) {
             Closing.all(opened);
@@ -133,7 +150,7 @@ public final class Service implements Running, AutoCloseable {
         }
     }
 
-    private void startRoutes(Path home, Accounts accounts, Consumer<CamelContext> prepare) throws IOException {
+    private void startRoutes(Path home, Consumer<CamelContext> prepare) throws IOException {
         Console started = Console.start(this);
         console = started;
         opened.push(started);
@@ -239,6 +256,15 @@ public final class Service implements Running, AutoCloseable {
     @Override
     public boolean ready() {
         return ready;
+    }
+
+    @Override
+    @Internal
+    public List<Text> warnings() {
+        return Stream.concat(
+                        SettingsWarnings.quotes(settings()).stream(),
+                        Preflight.unknownZones(settings(), accounts, ledger()).stream())
+                .toList();
     }
 
     @Override

@@ -34,13 +34,20 @@ public final class Settings {
 
     private final Map<String, String> values;
 
-    private Settings(Map<String, String> values) {
+    private final Map<String, String> origins;
+
+    private Settings(Map<String, String> values, Map<String, String> origins) {
         this.values = Map.copyOf(values);
+        this.origins = Map.copyOf(origins);
     }
 
     /** An empty value means "not set". */
     public static Settings of(Map<String, String> written) {
-        Settings settings = checked(written);
+        return of(written, Map.of());
+    }
+
+    static Settings of(Map<String, String> written, Map<String, String> origins) {
+        Settings settings = checked(written, origins);
         if (settings.harvested()
                 && Stream.of(Keys.PUBLIC_URL, Keys.OAI_NAME, Keys.OAI_EMAIL)
                         .anyMatch(key -> settings.find(key).isEmpty())) {
@@ -51,7 +58,7 @@ public final class Settings {
         return settings;
     }
 
-    private static Settings checked(Map<String, String> written) {
+    private static Settings checked(Map<String, String> written, Map<String, String> origins) {
         Map<String, String> values = new TreeMap<>();
         written.forEach((name, value) -> {
             Key<?> key = keyFor(name);
@@ -60,7 +67,7 @@ public final class Settings {
                 values.put(name, value.strip());
             }
         });
-        return new Settings(values);
+        return new Settings(values, origins);
     }
 
     /** Whether the service, or any zone, is open to harvesters. */
@@ -90,13 +97,25 @@ public final class Settings {
         check(key.name(), key, value);
         Map<String, String> changed = new HashMap<>(values);
         changed.put(key.name(), value);
-        return new Settings(changed);
+        return new Settings(changed, origins);
     }
 
-    Settings and(Map<String, String> more) {
+    Settings and(Map<String, String> more, String origin) {
         Map<String, String> all = new HashMap<>(values);
         all.putAll(more);
-        return checked(all);
+        Map<String, String> from = new HashMap<>(origins);
+        more.keySet().forEach(name -> from.put(name, origin));
+        return checked(all, from);
+    }
+
+    /** What is set, as it was written, without the defaults. */
+    Map<String, String> written() {
+        return values;
+    }
+
+    /** Also known for a setting that an empty value has unset. */
+    Optional<String> originOf(String name) {
+        return Optional.ofNullable(origins.get(name));
     }
 
     /** These settings as one zone sees them: with its own keys and overrides on top. */
@@ -108,7 +127,7 @@ public final class Settings {
                 merged.put(name.substring(prefix.length()), value);
             }
         });
-        return new Settings(merged);
+        return new Settings(merged, origins);
     }
 
     /** The zones that any setting names. */
@@ -118,6 +137,13 @@ public final class Settings {
                 .filter(Matcher::matches)
                 .map(match -> match.group(1))
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Whether the settings make this a local or a remote zone. */
+    @Internal
+    public boolean places(String zone) {
+        return Stream.of(Keys.ZONE_PATH, Keys.ZONE_URL)
+                .anyMatch(key -> values.containsKey("zones." + zone + "." + key.name()));
     }
 
     public Language language() {
@@ -144,7 +170,7 @@ public final class Settings {
                 get(Keys.TEXTS_AGREED));
     }
 
-    private static Key<?> keyFor(String name) {
+    static Key<?> keyFor(String name) {
         Matcher inZone = ZONE_KEY.matcher(name);
         if (!inZone.matches()) {
             return known("", name, Scope.ZONE);

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads settings from a file, then the environment, then {@code --set}. The last word wins. */
 public final class SettingsSources {
+    /** How the origin of a value that a file gives begins. */
+    static final String FILE = "file ";
+
     private static final String PREFIX = "MAGPIPE_";
     private static final String ZONE_PREFIX = PREFIX + "ZONES_";
 
@@ -43,13 +47,18 @@ public final class SettingsSources {
 
     public static Settings read(@Nullable Path file, Map<String, String> environment, Map<String, String> overrides) {
         Map<String, String> values = new LinkedHashMap<>(file == null ? Map.of() : fromFile(file));
+        Map<String, String> origins = new HashMap<>();
+        values.keySet().forEach(name -> origins.put(name, FILE + file));
         environment.forEach((variable, value) -> {
             if (variable.startsWith(PREFIX) && !NOT_SETTINGS.contains(variable)) {
-                values.put(keyOf(variable, values.keySet()), value);
+                String name = keyOf(variable, values.keySet());
+                values.put(name, value);
+                origins.put(name, "environment " + variable);
             }
         });
         values.putAll(overrides);
-        return Settings.of(values);
+        overrides.keySet().forEach(name -> origins.put(name, "--set"));
+        return Settings.of(values, origins);
     }
 
     private static String keyOf(String variable, Set<String> fromFile) {

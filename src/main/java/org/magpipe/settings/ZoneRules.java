@@ -55,6 +55,10 @@ public record ZoneRules(SortedMap<String, String> values, String language) {
     /** Where the schema is may differ from worker to worker. */
     private static final String SCHEMA_IS_SET = "set";
 
+    static boolean shapes(Key<?> key) {
+        return SHAPING.contains(key);
+    }
+
     /** From the settings as one zone sees them. */
     public static ZoneRules of(Settings zone) {
         SortedMap<String, String> values = new TreeMap<>();
@@ -119,7 +123,7 @@ public record ZoneRules(SortedMap<String, String> values, String language) {
                 .map(Key::name)
                 .filter(values::containsKey)
                 .forEach(name -> own.put("zones." + zone + "." + name, values.get(name)));
-        return settings.and(own);
+        return settings.and(own, LastStart.ORIGIN);
     }
 
     private static void put(Map<String, String> values, Key<?> key, String value) {

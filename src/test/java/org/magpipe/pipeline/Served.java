@@ -1,8 +1,14 @@
 package org.magpipe.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.jms.JMSException;
 import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +24,7 @@ import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.rig.Drop;
 import org.magpipe.rig.Inbox;
+import org.magpipe.rig.NamedUsers;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 
@@ -97,6 +104,18 @@ final class Served implements AutoCloseable {
 
     Optional<ResourceView> view(String zone, String id) {
         return service.ledger().resources().find(new Ref(zone, new ResourceId(id)));
+    }
+
+    /** What the console shows a user of {@link NamedUsers}. */
+    String page(String user, String address) throws IOException, InterruptedException {
+        String login = Base64.getEncoder().encodeToString((user + ":" + NamedUsers.PASSWORD).getBytes(UTF_8));
+        return HttpClient.newHttpClient()
+                .send(
+                        HttpRequest.newBuilder(service.consoleUri().resolve("/" + address))
+                                .header("Authorization", "Basic " + login)
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .body();
     }
 
     void awaitFault(String subject) {

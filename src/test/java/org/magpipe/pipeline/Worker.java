@@ -42,8 +42,9 @@ final class Worker implements AutoCloseable {
                 .start();
     }
 
-    static Worker serving(Path home, Map<String, String> more) throws IOException {
+    static Worker serving(Path home, Map<String, String> more, String... options) throws IOException {
         List<String> arguments = new ArrayList<>(List.of(Magpipe.class.getName(), "serve", "--home", home.toString()));
+        arguments.addAll(List.of(options));
         Served.settings(more).forEach((key, value) -> arguments.addAll(List.of("--set", key + "=" + value)));
         return new Worker(home, arguments);
     }
