@@ -10,4 +10,9 @@
         - setProperty: {id: remember-mag, name: xml, simple: "${body}"}
         - to: {id: validate, uri: "xslt:xslt/validate.xsl?transformerFactoryClass=org.magpipe.pipeline.Stylesheets"}
         - bean: {id: judge, ref: drafting, method: judgeMag}
+        - filter:
+            id: if-mets
+            method: {ref: metsDrafting, method: wantsMets}
+            steps:
+              - bean: {id: mets, ref: metsDrafting, method: addMets}
         - bean: {id: compare, ref: drafting, method: compareWithEarlier}

@@ -16,7 +16,8 @@
       'attribute-missing': 2, 'attribute-unknown': 2, 'namespace-wrong': 2, 'text-unexpected': 1, 'markup-in-text': 1,
       'value-not-listed': 2, 'value-malformed': 1, 'id-unknown': 2, 'number-repeated': 1, 'range-not-found': 1,
       'text-padded': 1, 'usage-unknown': 1, 'mets.required-missing': 2, 'mets.field-repeated': 1, 'mets.value-wrong': 2,
-      'mets.reference-wrong': 1, 'mets.left-behind': 1, 'mets.value-left-out': 1, 'mets.source-incomplete': 2}"/>
+      'mets.reference-wrong': 1, 'mets.left-behind': 1, 'mets.value-left-out': 1, 'mets.source-incomplete': 2,
+      'mets.block-unknown': 2}"/>
 
   <xsl:function name="f:report" as="element()">
     <xsl:param name="violations" as="array(*)*"/>

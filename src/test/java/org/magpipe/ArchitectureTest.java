@@ -44,6 +44,7 @@ class ArchitectureTest {
             "stru",
             "manuscript",
             "mag",
+            "mets",
             "validation");
 
     /** The dependencies that closed a cycle in the first release. Its public signatures hold them there. */

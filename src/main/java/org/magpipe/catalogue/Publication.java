@@ -45,6 +45,12 @@ final class Publication {
         return coded.lookingAt() && coded.group(1).equals("d");
     }
 
+    /** Whether the two coded years are the limits of a date that is not known. */
+    static boolean uncertain(MarcRecord record) {
+        Matcher coded = coded(record);
+        return coded.lookingAt() && coded.group(1).equalsIgnoreCase("f");
+    }
+
     private static Matcher coded(MarcRecord record) {
         return CODED.matcher(
                 record.first("100").flatMap(field -> field.first('a')).orElse(""));

@@ -40,6 +40,7 @@ public final class Magpipe {
             SettingsCommand.class,
             InspectCommand.class,
             ValidateCommand.class,
+            ConvertCommand.class,
             StatusCommand.class,
             ApproveCommand.class,
             ReplayCommand.class,

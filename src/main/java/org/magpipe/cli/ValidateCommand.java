@@ -4,15 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.UsageException;
@@ -31,7 +26,7 @@ import picocli.CommandLine.Spec;
 /** {@code magpipe validate}. */
 @Command(
         name = "validate",
-        header = "Checks anyone's MAG files, with their media.",
+        header = "Checks anyone's MAG or METS files, with their media.",
         description = {
             "Applies the rules of ICCU's schema, the checks of ICCU's ingest, and those that it misses. Nothing is changed or fetched. Warnings alone give exit status 0."
         },
@@ -42,8 +37,6 @@ import picocli.CommandLine.Spec;
             "  magpipe validate out --json --set rights.cleared=true"
         })
 final class ValidateCommand implements Callable<Integer> {
-    /** How far checking may run ahead of printing, which keeps to the order of the files. */
-    private static final int LOOKAHEAD = 64;
 
     enum Format {
         TEXT,
@@ -53,7 +46,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "PATH",
             arity = "1..*",
-            description = "A MAG file, an OAI-PMH reply, or a folder to search at any depth.")
+            description = "A MAG or METS file, an OAI-PMH reply, or a folder to search at any depth.")
     private List<Path> paths;
 
     @Option(names = "--format", paramLabel = "text|json", description = "The form of the output. Default: text.")
@@ -95,21 +88,7 @@ final class ValidateCommand implements Callable<Integer> {
         Verdicts verdicts = json || format == Format.JSON
                 ? Verdicts.asJson(out, settings.language())
                 : Verdicts.asText(out, settings.language());
-        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        try {
-            Deque<CompletableFuture<Verdict>> pending = new ArrayDeque<>();
-            for (Path file : files) {
-                pending.add(CompletableFuture.supplyAsync(() -> new Verdict(file, validator.check(file)), pool));
-                if (pending.size() > LOOKAHEAD) {
-                    verdicts.add(pending.remove().join());
-                }
-            }
-            for (CompletableFuture<Verdict> verdict : pending) {
-                verdicts.add(verdict.join());
-            }
-        } finally {
-            pool.shutdownNow();
-        }
+        InOrder.judge(files, file -> new Verdict(file, validator.check(file)), verdicts);
         return verdicts.conclude() ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
     }
 

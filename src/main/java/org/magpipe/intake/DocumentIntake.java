@@ -35,7 +35,8 @@ import org.magpipe.zone.Upload;
 
 /** Recognises a file at a zone's root, and copies it aside so that it cannot change while it is parsed. */
 public final class DocumentIntake {
-    private static final Pattern MAG_ROOT = Pattern.compile("<(?:\\w{1,30}:)?metadigit[\\s>]");
+    private static final Pattern MAG_ROOT =
+            Pattern.compile("<(?:\\w{1,30}:)?metadigit[\\s>]|magpipe -->\\s<mets:mets\\s");
 
     private final Ledger ledger;
     private final ZoneReader reader;

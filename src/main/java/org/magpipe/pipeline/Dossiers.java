@@ -145,4 +145,34 @@ public final class Dossiers {
                         ledger.revisions().latest(ref).map(Revision::files).orElse(Map.of()),
                         store.inPlace()));
     }
+
+    /** Each analytic record of a host, joined to the host as it is now being built. The host comes to need what they need. */
+    List<BuildInput> analyticsOf(BuildInput host) {
+        String zone = host.ref().zone();
+        Settings settings = zoneSettings.apply(zone);
+        List<ResourceId> ids = settings.get(Keys.ANALYTICS) ? ledger.records().analyticsOf(host.ref()) : List.of();
+        return ids.stream()
+                .map(id -> new Ref(zone, id))
+                .filter(ref -> ledger.resources()
+                        .verdict(ref)
+                        .filter(State.WITHDRAWN::equals)
+                        .isEmpty())
+                .map(ref -> {
+                    List<Finding> findings = new ArrayList<>();
+                    Dossier dossier = dossier(ref, settings, host.needs(), findings, host.dossier(), null);
+                    return new BuildInput(
+                            new Claim(
+                                    ref,
+                                    0,
+                                    0,
+                                    host.claim().created(),
+                                    host.dossier().id(),
+                                    0),
+                            dossier,
+                            host.needs(),
+                            List.copyOf(findings),
+                            true);
+                })
+                .toList();
+    }
 }

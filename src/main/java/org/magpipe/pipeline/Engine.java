@@ -32,6 +32,7 @@ import org.magpipe.sheet.Corrections;
 import org.magpipe.stage.BuildInput;
 import org.magpipe.stage.Draft;
 import org.magpipe.stage.FileArranger;
+import org.magpipe.stage.RenderedPackage;
 import org.magpipe.stage.ResourceDescriber;
 import org.magpipe.stage.SourceReconciler;
 import org.magpipe.store.Store;
@@ -99,6 +100,7 @@ final class Engine implements AutoCloseable {
                         zoneSettings,
                         settings.find(Keys.SCHEMA).map(SchemaCheck::new),
                         mode.provisionalSettings()));
+        bind("metsDrafting", new MetsDrafting(settings, store, zoneSettings, this::draftAnalytics));
         bind("publishing", new Publishing(ledger, store, mode.announces()));
         main.addInitialProperty(
                 "worker.threads", parts.settings().get(Keys.WORKER_THREADS).toString());
@@ -180,6 +182,14 @@ final class Engine implements AutoCloseable {
     /** The same, with these cells in place of those that are saved. */
     Draft draftTyped(Claim claim, Corrections typed) {
         return draft(dossiers.gatherTrying(claim, typed));
+    }
+
+    private List<RenderedPackage> draftAnalytics(BuildInput host) {
+        return dossiers.analyticsOf(host).stream()
+                .map(this::draft)
+                .filter(RenderedPackage.class::isInstance)
+                .map(RenderedPackage.class::cast)
+                .toList();
     }
 
     private Draft draft(BuildInput input) {

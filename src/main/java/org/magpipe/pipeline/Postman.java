@@ -27,6 +27,7 @@ import org.magpipe.ledger.Revision;
 import org.magpipe.report.ReportJson;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
+import org.magpipe.validation.MetsRules;
 
 /**
  * Sends one queue's share of the outbox. A letter is struck off only after the broker has it, and carries the same
@@ -162,6 +163,10 @@ public final class Postman {
         }
         message.setHeader("magCase", revision.kind().label());
         message.setHeader("magLocation", revision.location());
+        revision.documents().keySet().stream()
+                .filter(name -> name.endsWith(MetsRules.SUFFIX))
+                .findFirst()
+                .ifPresent(name -> message.setHeader("magMets", name));
         return ledger.revisions().xml(letter.ref(), revision.number()).orElseThrow();
     }
 

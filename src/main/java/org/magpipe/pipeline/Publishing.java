@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
@@ -100,8 +101,20 @@ public final class Publishing {
                 latest,
                 documents.others());
         if (latest != null && latest.fingerprint().equals(fingerprint)) {
+            Supplier<String> xml =
+                    () -> ledger.revisions().xml(ref, latest.number()).orElseThrow();
             store.confirm(
-                    parcel, () -> ledger.revisions().xml(ref, latest.number()).orElseThrow());
+                    documents.others().isEmpty()
+                            ? parcel
+                            : new Parcel(
+                                    ref,
+                                    parcel.folder(),
+                                    parcel.number(),
+                                    parcel.xml(),
+                                    files,
+                                    latest,
+                                    documents.othersDatedAs(xml.get())),
+                    xml);
             return null;
         }
         if (latest != null && !becomesRevision(ref, findings, fingerprint)) {

@@ -16,7 +16,11 @@ public final class WarmUp {
 
     /** Returns at once. */
     public static void begin() {
-        Thread thread = new Thread(WarmUp::run, "warm-up");
+        inBackground(WarmUp::run);
+    }
+
+    static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "warm-up");
         thread.setDaemon(true);
         thread.start();
     }

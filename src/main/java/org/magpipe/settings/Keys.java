@@ -26,6 +26,20 @@ public final class Keys {
     public static final Key<Integer> ACCESS_RIGHTS = overridable("mag.access-rights", Type.between(0, 1), "1");
     public static final Key<Integer> COMPLETENESS = overridable("mag.completeness", Type.between(0, 1), "0");
     public static final Key<Path> SCHEMA = service("mag.schema", Type.PATH, null);
+    public static final Key<Boolean> METS = overridable("mets.enabled", Type.FLAG, "false");
+    public static final Key<String> METS_INSTITUTION = overridable("mets.institution", Type.TEXT, null);
+    public static final Key<String> METS_AUTHORITY = overridable("mets.institution-authority", Type.TEXT, "ISIL");
+    public static final Key<String> METS_LICENSE = overridable("mets.license", Type.WEB_ADDRESS, null);
+    public static final Key<String> METS_RIGHTS = overridable("mets.rights", Type.WEB_ADDRESS, null);
+    public static final Key<String> METS_LICENSE_LABEL = overridable("mets.license-label", Type.XML_NAME, "LICENSE");
+    public static final Key<String> METS_HOLDERS = overridable("mets.rights-holders", Type.NAMED_CODES, null);
+    public static final Key<String> METS_RELATION =
+            overridable("mets.relation", Type.oneOf("representation", "documents", "digitalBorn"), "representation");
+    public static final Key<String> METS_SOURCE = overridable("mets.record-source", Type.TEXT, null);
+    public static final Key<String> METS_CONTEXT = overridable("mets.context", Type.NAMED_CODE, null);
+    public static final Key<Boolean> METS_IPAC = overridable("mets.ipac", Type.FLAG, "false");
+    public static final Key<Path> METS_SCHEMA = service("mets.schema", Type.PATH, null);
+
     public static final Key<Boolean> RIGHTS_CLEARED = overridable("rights.cleared", Type.FLAG, "false");
     public static final Key<Boolean> OMIT_SOLE_CREATOR = overridable("stru.omit-sole-creator", Type.FLAG, "false");
     public static final Key<Boolean> INVENTORY_REQUIRED = overridable("inventory.required", Type.FLAG, "true");

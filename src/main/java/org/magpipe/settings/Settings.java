@@ -54,6 +54,7 @@ public final class Settings {
             throw new UsageException("With oai.enabled, set http.public-url, oai.name and oai.admin-email too.");
         }
         settings.requireContact();
+        MetsSettings.requireWhereEnabled(settings);
         settings.zones().forEach(zone -> settings.forZone(zone).requireContact());
         return settings;
     }

@@ -25,6 +25,9 @@ import org.magpipe.resource.Usage;
 public record Type<T>(String expected, Function<String, T> parser) {
     private static final Pattern AMOUNT = Pattern.compile("(\\d{1,12})\\s*([a-z]*)");
 
+    private static final String CODE = "[A-Za-z_][A-Za-z0-9._-]*";
+    private static final String PAIR = CODE + "\\s*=\\s*[^;\\s][^;]*";
+
     static final Type<String> TEXT = new Type<>("text", text -> text);
     static final Type<Path> PATH = new Type<>("a path", Path::of);
     static final Type<URI> ABSOLUTE_URI = new Type<>("a URI such as https://example.org/progetto", Type::absoluteUri);
@@ -84,6 +87,22 @@ public record Type<T>(String expected, Function<String, T> parser) {
         require(text.matches("[^\\s@<>,;]+@(?:[\\w-]+\\.)+[\\w-]+"));
         return text;
     });
+
+    static final Type<String> WEB_ADDRESS = matching("a URL such as https://example.org/licenza", "https?://\\S+");
+    static final Type<String> XML_NAME =
+            matching("a code that starts with a letter and has no spaces, such as BCS", CODE);
+    static final Type<String> NAMED_CODE =
+            matching("a code that starts with a letter, = and a name, such as IPAC-PDP-001=Standard-IPAC", PAIR);
+    static final Type<String> NAMED_CODES = matching(
+            "codes that start with a letter, each with = and a name, such as MiC=Ministero della Cultura; IT-RM0200=ICBSA",
+            PAIR + "(?:;\\s*" + PAIR + ")*;?");
+
+    private static Type<String> matching(String expected, String regex) {
+        return new Type<>(expected, text -> {
+            require(text.matches(regex));
+            return text;
+        });
+    }
 
     static Type<Integer> between(int least, int most) {
         return new Type<>("a whole number from " + least + " to " + most, text -> {

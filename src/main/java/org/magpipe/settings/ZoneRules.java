@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.magpipe.internal.Internal;
 import org.magpipe.resource.Usage;
 
@@ -64,6 +65,10 @@ public record ZoneRules(SortedMap<String, String> values, String language) {
         SortedMap<String, String> values = new TreeMap<>();
         SHAPING.forEach(key -> zone.find(key).ifPresent(value -> put(values, key, spelling(value))));
         zone.find(Keys.SCHEMA).ifPresent(path -> values.put(Keys.SCHEMA.name(), SCHEMA_IS_SET));
+        if (MetsSettings.enabled(zone)) {
+            MetsSettings.SHAPING.forEach(key -> zone.find(key).ifPresent(value -> put(values, key, spelling(value))));
+            zone.find(Keys.METS_SCHEMA).ifPresent(path -> values.put(Keys.METS_SCHEMA.name(), SCHEMA_IS_SET));
+        }
         return new ZoneRules(values, zone.language().name());
     }
 
@@ -108,6 +113,7 @@ public record ZoneRules(SortedMap<String, String> values, String language) {
     public ZoneRules withoutSchema() {
         SortedMap<String, String> rest = new TreeMap<>(values);
         rest.remove(Keys.SCHEMA.name());
+        rest.remove(Keys.METS_SCHEMA.name());
         return new ZoneRules(rest, language);
     }
 
@@ -119,7 +125,7 @@ public record ZoneRules(SortedMap<String, String> values, String language) {
     /** Those settings, with these rules for that zone. A schema cannot be restored, since its path is not kept. */
     public Settings restoreIn(Settings settings, String zone) {
         Map<String, String> own = new HashMap<>();
-        SHAPING.stream()
+        Stream.concat(SHAPING.stream(), MetsSettings.SHAPING.stream())
                 .map(Key::name)
                 .filter(values::containsKey)
                 .forEach(name -> own.put("zones." + zone + "." + name, values.get(name)));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Revision;
 import org.magpipe.media.MediaFile;
 import org.magpipe.resource.Ref;
@@ -79,5 +80,11 @@ public final class InPlace implements Store {
     @Override
     public void withdraw(Ref ref, Revision latest) throws IOException {
         documents.remove(latest);
+    }
+
+    @Internal
+    @Override
+    public Optional<Path> sharedFolder() {
+        return Optional.of(drop);
     }
 }

@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 import org.magpipe.internal.SyncedFiles;
 import org.magpipe.ledger.Revision;
 import org.magpipe.media.MediaFile;
@@ -181,5 +182,11 @@ public final class OutFolder implements Store {
 
     private Vault vault(Ref ref) {
         return new Vault(vaults.resolve(ref.key()));
+    }
+
+    @Internal
+    @Override
+    public Optional<Path> sharedFolder() {
+        return Optional.of(out);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Revision;
 import org.magpipe.media.MediaFile;
 import org.magpipe.resource.Ref;
@@ -59,6 +60,12 @@ public interface Store {
     /** What stands in the way of writing this package. */
     default List<Finding> obstacles(ResourceId id) throws IOException {
         return List.of();
+    }
+
+    /** The folder in which the documents stand among other people's files, if they do. */
+    @Internal
+    default Optional<Path> sharedFolder() {
+        return Optional.empty();
     }
 
     /** The creation date of a package that is already in place, which must not move. */

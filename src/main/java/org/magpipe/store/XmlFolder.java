@@ -71,17 +71,22 @@ record XmlFolder(Path folder) {
 
     private void removeDocuments(Revision revision, Set<String> but) throws IOException {
         for (String name : revision.documents().keySet()) {
-            if (!but.contains(name)) {
-                Files.deleteIfExists(Disk.below(folder, name));
+            Path file = Disk.below(folder, name);
+            if (!but.contains(name) && ownHead(file).isPresent()) {
+                Files.delete(file);
             }
         }
     }
 
     private Optional<String> ownHead(ResourceId id) throws IOException {
-        if (!Files.isRegularFile(file(id), LinkOption.NOFOLLOW_LINKS)) {
+        return ownHead(file(id));
+    }
+
+    private static Optional<String> ownHead(Path file) throws IOException {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return Optional.empty();
         }
-        try (InputStream in = Files.newInputStream(file(id))) {
+        try (InputStream in = Files.newInputStream(file)) {
             return Optional.of(new String(in.readNBytes(HEAD_BYTES), UTF_8)).filter(head -> head.contains(SIGNATURE));
         }
     }

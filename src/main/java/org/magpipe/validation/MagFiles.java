@@ -34,6 +34,8 @@ public final class MagFiles {
     private enum Kind {
         MAG,
         REPLY,
+        METS,
+        OTHER_METS,
         OTHER;
 
         static Kind of(String name) {
@@ -51,7 +53,7 @@ public final class MagFiles {
     /** The same, with all else that a {@link Validator} checks. */
     @Internal
     public static List<Path> checkableUnder(Path folder) throws IOException {
-        return under(folder, EnumSet.complementOf(EnumSet.of(Kind.OTHER)));
+        return under(folder, EnumSet.of(Kind.MAG, Kind.REPLY, Kind.METS));
     }
 
     private static List<Path> under(Path folder, Set<Kind> kinds) throws IOException {
@@ -92,7 +94,13 @@ public final class MagFiles {
             reader.parse(new InputSource(in));
             return Kind.OTHER;
         } catch (IOException | SAXException e) {
-            return e instanceof Root root ? root.kind : Kind.MAG;
+            Kind kind = e instanceof Root root ? root.kind : Kind.MAG;
+            // What has the name of our METS is judged as one, even if it is broken.
+            return kind != Kind.OTHER
+                            && file.toString().endsWith(MetsRules.SUFFIX)
+                            && !(e instanceof Root root && root.kind == Kind.MAG)
+                    ? Kind.METS
+                    : kind;
         }
     }
 
@@ -113,6 +121,11 @@ public final class MagFiles {
             @Override
             public void startElement(String uri, String localName, String name, Attributes attributes)
                     throws SAXException {
+                if (uri.equals(MetsRules.NAMESPACE)) {
+                    boolean known =
+                            String.valueOf(attributes.getValue("PROFILE")).contains("ECO-MiC");
+                    throw new Root(!known ? Kind.OTHER_METS : inReply ? Kind.REPLY : Kind.METS);
+                }
                 if (!inReply && !(uri.equals(Validator.OAI) && localName.equals("OAI-PMH"))) {
                     throw new Root(Kind.of(localName));
                 }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.finding.Finding;
@@ -28,8 +29,15 @@ final class MediaCheck {
     private final Path folder;
     private final @Nullable Path root;
     private final ValidationOptions options;
+    private final BiConsumer<MediaFile, byte[]> whenMeasured;
 
     MediaCheck(Path xml, ValidationOptions options) throws IOException {
+        this(xml, options, (file, start) -> {});
+    }
+
+    /** @param whenMeasured gets each file with its first bytes, on any thread */
+    MediaCheck(Path xml, ValidationOptions options, BiConsumer<MediaFile, byte[]> whenMeasured) throws IOException {
+        this.whenMeasured = whenMeasured;
         this.xml = xml;
         this.folder = requireNonNull(xml.toAbsolutePath().getParent()).toRealPath();
         this.root = options.root() == null ? null : options.root().toRealPath();
@@ -92,6 +100,7 @@ final class MediaCheck {
             in.reset();
             MediaFile measured = Probe.read(
                     in, folder.relativize(file).toString(), place(claims.get(0)), Instant.EPOCH, false, file);
+            whenMeasured.accept(measured, start);
             return claims.stream()
                     .flatMap(
                             claim -> new Comparison(xml.toString(), claim, measured).findings(start, cleared).stream());

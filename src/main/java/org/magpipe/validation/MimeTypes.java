@@ -7,11 +7,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.magpipe.finding.Messages;
 import org.magpipe.finding.Text;
+import org.magpipe.internal.Internal;
 import org.magpipe.media.FileType;
 import org.magpipe.media.MediaFile;
+import org.magpipe.media.TextType;
 
 /** Whether a file's content belies its stated MIME type. */
-final class MimeTypes {
+@Internal
+public final class MimeTypes {
     static final int SIGNATURE_BYTES = 16;
 
     private static final Map<String, String> SYNONYMS = Map.of(
@@ -35,6 +38,19 @@ final class MimeTypes {
             "video/x-ms-asf", Pattern.compile("0&\\xB2u"));
 
     private MimeTypes() {}
+
+    /** The type of a file that could be measured. */
+    public static Optional<String> of(MediaFile file) {
+        return file.audio() != null || file.image() != null ? FileType.of(file).map(MimeTypes::mime) : Optional.empty();
+    }
+
+    /** Else by its first bytes, and for a text by its name. */
+    static Optional<String> of(MediaFile file, byte[] start) {
+        return of(file).or(() -> bySignature(new String(start, StandardCharsets.ISO_8859_1)))
+                .or(() -> TextType.claimedBy(file.path())
+                        .map(TextType::mime)
+                        .filter(mime -> !SIGNATURES.containsKey(mime)));
+    }
 
     /** What the file is instead, where that is certain. */
     static Optional<Text> contradiction(String written, MediaFile file, byte[] start) {

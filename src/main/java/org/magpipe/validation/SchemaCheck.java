@@ -14,6 +14,8 @@ import javax.xml.transform.sax.SAXSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import org.magpipe.finding.Finding;
+import org.magpipe.settings.Key;
+import org.magpipe.settings.Keys;
 import org.magpipe.settings.UsageException;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -25,9 +27,15 @@ public final class SchemaCheck {
     private static final int MOST_FINDINGS = 100;
 
     private final Schema schema;
+    private final ValidationCode code;
 
     /** @throws UsageException if the file is not a schema, or needs anything but local files */
     public SchemaCheck(Path xsd) {
+        this(xsd, Keys.SCHEMA, ValidationCode.MAG_SCHEMA_REFUSES);
+    }
+
+    SchemaCheck(Path xsd, Key<Path> setting, ValidationCode code) {
+        this.code = code;
         try {
             SchemaFactory factory = SchemaFactory.newDefaultInstance();
             // The xml.xsd that comes with ICCU's schema has a DOCTYPE.
@@ -35,8 +43,9 @@ public final class SchemaCheck {
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
             schema = factory.newSchema(xsd.toFile());
         } catch (SAXException e) {
-            throw new UsageException("The setting mag.schema must name an XSD whose parts are all local files. " + xsd
-                    + " cannot be loaded: " + e.getMessage());
+            throw new UsageException(
+                    "The setting " + setting.name() + " must name an XSD whose parts are all local files. " + xsd
+                            + " cannot be loaded: " + e.getMessage());
         }
     }
 
@@ -76,8 +85,8 @@ public final class SchemaCheck {
         return List.copyOf(byPlace.values());
     }
 
-    private static Finding refusal(SAXException e, String where) {
+    private Finding refusal(SAXException e, String where) {
         String line = e instanceof SAXParseException located ? ":" + located.getLineNumber() : "";
-        return ValidationCode.MAG_SCHEMA_REFUSES.at(where + line, String.valueOf(e.getMessage()));
+        return code.at(where + line, String.valueOf(e.getMessage()));
     }
 }

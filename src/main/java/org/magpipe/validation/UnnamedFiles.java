@@ -115,7 +115,7 @@ final class UnnamedFiles {
     private boolean standsAlone() throws IOException {
         try (Stream<Path> siblings = Files.list(root)) {
             return siblings.filter(MagFiles::isNamedXml)
-                            .filter(path -> !path.toString().endsWith(".mets.xml"))
+                            .filter(path -> !path.toString().endsWith(MetsRules.SUFFIX))
                             .limit(2)
                             .count()
                     < 2;

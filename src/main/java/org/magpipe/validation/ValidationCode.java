@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.magpipe.finding.Code;
 import org.magpipe.finding.Effect;
 
-/** What can be wrong with a MAG document, or between it and its media. */
+/** What can be wrong with a MAG or METS document, or between it and its media. */
 public enum ValidationCode implements Code {
     // The file as XML
     MAG_UNREADABLE(Effect.REJECT),
@@ -64,7 +64,27 @@ public enum ValidationCode implements Code {
     MAG_FILE_NOT_NAMED(Effect.REJECT),
     MAG_FILE_DAMAGED(Effect.REJECT),
     MAG_MD5_DIFFERS(Effect.REJECT),
-    MAG_VALUE_DIFFERS(Effect.WARN);
+    MAG_VALUE_DIFFERS(Effect.WARN),
+
+    // METS ECO-MiC
+    METS_OTHER_PROFILE(Effect.REJECT),
+    METS_REQUIRED_MISSING(Effect.REJECT),
+    METS_FIELD_REPEATED(Effect.REJECT),
+    METS_VALUE_WRONG(Effect.REJECT),
+    METS_ID_REPEATED(Effect.REJECT),
+    METS_REFERENCE_WRONG(Effect.REJECT),
+    METS_INVENTORY_MISSING(Effect.REJECT),
+    METS_BLOCK_UNKNOWN(Effect.WARN),
+    METS_GROUPS_MISNESTED(Effect.REJECT),
+    METS_FILE_NOT_MAPPED(Effect.REJECT),
+    METS_RECORD_NOT_MAPPED(Effect.REJECT),
+    METS_MAPS_TOO_MANY(Effect.REJECT),
+    METS_DIV_MISPLACED(Effect.REJECT),
+    METS_AREA_WRONG(Effect.REJECT),
+    METS_EXTERNAL_MAP_WRONG(Effect.REJECT),
+    METS_SCHEMA_REFUSES(Effect.REJECT),
+    METS_FILE_DIFFERS(Effect.REJECT),
+    METS_FILE_NOT_CHECKED(Effect.WARN);
 
     private final Effect effect;
 

@@ -16,7 +16,7 @@ import org.magpipe.internal.Internal;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 
-/** Checks anyone's MAG file with its media, by the stylesheet that the pipeline uses. Thread-safe. */
+/** Checks anyone's MAG or METS file with its media, by the stylesheets that the pipeline uses. Thread-safe. */
 public final class Validator {
     static final int MOST_MEGABYTES = 128;
     static final String OAI = "http://www.openarchives.org/OAI/2.0/";
@@ -31,6 +31,7 @@ public final class Validator {
 
     private final ValidationOptions options;
     private final DocumentReader reader;
+    private final MetsRules mets;
     private final @Nullable SchemaCheck schema;
 
     /** @param xsd a schema for a second check, or null */
@@ -45,6 +46,7 @@ public final class Validator {
     @Internal
     public Validator(ValidationOptions options) {
         this.options = options;
+        this.mets = new MetsRules(options.settings());
         this.reader = new DocumentReader(options.settings());
         this.schema = options.settings().find(Keys.SCHEMA).map(SchemaCheck::new).orElse(null);
     }
@@ -64,6 +66,12 @@ public final class Validator {
         if (document.select(Steps.child(OAI, "OAI-PMH")).exists()) {
             return new Reading(checkReply(document, xml.toString()));
         }
+        if (isMets(document)) {
+            List<Finding> found = mets.check(document, xml, options);
+            return options.media() && !MetsRules.isOtherProfile(found)
+                    ? new Reading(found, new MetsMedia(document, xml, options.root())::check)
+                    : new Reading(found);
+        }
         List<Finding> findings =
                 new ArrayList<>(checkRules(document, xml.toString(), options.root() != null, !options.media()));
         if (schema != null) {
@@ -77,6 +85,10 @@ public final class Validator {
         boolean climbs =
                 findings.stream().anyMatch(finding -> finding.code().equals(ValidationCode.MAG_HREF_OUTSIDE.id()));
         return new Reading(findings, () -> media.check(claims, climbs));
+    }
+
+    private static boolean isMets(XdmNode document) {
+        return document.select(Steps.child(MetsRules.NAMESPACE, "mets")).exists();
     }
 
     /** A harvested record has no folder, so its hrefs can lead out of none. */
@@ -97,7 +109,13 @@ public final class Validator {
                         ValidationCode.MAG_ELEMENT_MISSING.at(where + ":" + Claims.line(record), "record", "metadata"));
             }
             for (XdmNode mag : content) {
-                findings.addAll(checkRules(Xslt.asDocument(mag), where, true, true));
+                XdmNode document = Xslt.asDocument(mag);
+                if (isMets(document)) {
+                    findings.addAll(MetsRules.profile(
+                            document, where, options.settings().get(Keys.METS_IPAC), options.listed()));
+                    continue;
+                }
+                findings.addAll(checkRules(document, where, true, true));
                 if (schema != null) {
                     schema.check(Xslt.text(mag), where)
                             .forEach(refusal -> findings.add(new Finding(

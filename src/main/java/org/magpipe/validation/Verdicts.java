@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.Language;
 import org.magpipe.finding.Messages;
+import org.magpipe.internal.Internal;
 import org.magpipe.text.CleanText;
 
 /** Prints verdicts as they come, so that thousands need no memory, and then a summary. */
@@ -17,7 +18,13 @@ public abstract sealed class Verdicts {
 
     /** One finding a line, as compilers print them, with its remedy below. */
     public static Verdicts asText(PrintWriter out, Language language) {
-        return new AsText(out, language);
+        return asText(out, language, "validation", "summary");
+    }
+
+    /** With another last line, named by its file of messages and its key. */
+    @Internal
+    public static Verdicts asText(PrintWriter out, Language language, String area, String summary) {
+        return new AsText(out, language, area, summary);
     }
 
     public static Verdicts asJson(PrintWriter out, Language language) throws IOException {
@@ -47,7 +54,12 @@ public abstract sealed class Verdicts {
         private final PrintWriter out;
         private final Language language;
 
-        AsText(PrintWriter out, Language language) {
+        private final String area;
+        private final String summary;
+
+        AsText(PrintWriter out, Language language, String area, String summary) {
+            this.area = area;
+            this.summary = summary;
             this.out = out;
             this.language = language;
         }
@@ -66,8 +78,7 @@ public abstract sealed class Verdicts {
 
         @Override
         void summarise(int valid, int invalid, int warnings) {
-            out.println(Messages.text("validation", "summary", valid, invalid, warnings)
-                    .in(language));
+            out.println(Messages.text(area, summary, valid, invalid, warnings).in(language));
         }
     }
 

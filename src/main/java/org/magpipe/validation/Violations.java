@@ -7,7 +7,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.magpipe.finding.Code;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 
 /** The report of xslt/validate.xsl, as findings. */
 public final class Violations {
@@ -15,6 +17,12 @@ public final class Violations {
 
     /** @param where the document's name, to which each finding adds its line or its element */
     public static List<Finding> read(String report, String where) {
+        return read(report, where, List.of());
+    }
+
+    /** @param more codes that another stylesheet has besides those of validation */
+    @Internal
+    public static List<Finding> read(String report, String where, List<Code> more) {
         try {
             XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -24,11 +32,11 @@ public final class Violations {
             reader.require(XMLStreamConstants.START_ELEMENT, null, "report");
             List<Finding> findings = new ArrayList<>();
             while (reader.nextTag() == XMLStreamConstants.START_ELEMENT) {
-                String more = reader.getAttributeValue(null, "more");
-                Finding finding = violation(reader, where);
+                String repeats = reader.getAttributeValue(null, "more");
+                Finding finding = violation(reader, where, more);
                 findings.add(finding);
-                if (more != null) {
-                    findings.add(Repeats.more(finding, Integer.parseInt(more)));
+                if (repeats != null) {
+                    findings.add(Repeats.more(finding, Integer.parseInt(repeats)));
                 }
             }
             return findings;
@@ -37,8 +45,13 @@ public final class Violations {
         }
     }
 
-    private static Finding violation(XMLStreamReader reader, String document) throws XMLStreamException {
-        ValidationCode code = ValidationCode.withId(reader.getAttributeValue(null, "code"));
+    private static Finding violation(XMLStreamReader reader, String document, List<Code> more)
+            throws XMLStreamException {
+        String id = reader.getAttributeValue(null, "code");
+        Code code = more.stream()
+                .filter(other -> other.id().equals(id))
+                .findFirst()
+                .orElseGet(() -> ValidationCode.withId(id));
         String line = reader.getAttributeValue(null, "line");
         String path = reader.getAttributeValue(null, "path");
         List<String> arguments = new ArrayList<>();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.magpipe.internal.Internal;
 import org.xml.sax.InputSource;
 
-/** One stylesheet of xslt/, for use outside a route. It is compiled once, when it is first run. Thread-safe. */
+/** One stylesheet of xslt/, for use outside a route. It is compiled once, when it is first needed. Thread-safe. */
 @Internal
 public final class Xslt {
     /** A tree can only be read by the Saxon that built it. */
@@ -42,6 +42,15 @@ public final class Xslt {
             transformer.setStylesheetParameters(values);
             transformer.setGlobalContextItem(document);
             return transformer.applyTemplates(document);
+        } catch (SaxonApiException e) {
+            throw new IllegalStateException(name + " failed", e);
+        }
+    }
+
+    /** Compiles it now. */
+    public void prepare() {
+        try {
+            compiled();
         } catch (SaxonApiException e) {
             throw new IllegalStateException(name + " failed", e);
         }

@@ -25,6 +25,8 @@ class DocumentsTest {
     private static final Ref REF = new Ref("z", new ResourceId("A"));
     private static final String MAG = "<!-- Written by magpipe --><metadigit/>";
 
+    private static final String OTHER = "<!-- Written by magpipe --><other/>";
+
     @TempDir
     Path root;
 
@@ -41,18 +43,18 @@ class DocumentsTest {
                 List.of(),
                 List.of());
 
-        Path folder = root.resolve(store.publish(
-                        new Parcel(REF, "A", 1, MAG, layout.packageFiles(), null, Map.of("A.other.xml", "<other/>")))
-                .folder());
+        Path folder = root.resolve(
+                store.publish(new Parcel(REF, "A", 1, MAG, layout.packageFiles(), null, Map.of("A.other.xml", OTHER)))
+                        .folder());
 
-        assertThat(folder.resolve("A.other.xml")).hasContent("<other/>");
+        assertThat(folder.resolve("A.other.xml")).hasContent(OTHER);
         assertThat(folder.resolve("A/audio128/A_01.mp3")).hasContent("sound");
     }
 
     @Test
     void inAFolderADocumentGoesWithTheRevisionThatHadIt() throws IOException {
         InPlace store = new InPlace(root);
-        store.publish(new Parcel(REF, "A", 1, MAG, List.of(), null, Map.of("A.other.xml", "<other/>")));
+        store.publish(new Parcel(REF, "A", 1, MAG, List.of(), null, Map.of("A.other.xml", OTHER)));
         assertThat(root.toFile().list()).containsExactlyInAnyOrder("A.xml", "A.other.xml");
         Revision first = new Revision(
                 1,
@@ -63,7 +65,7 @@ class DocumentsTest {
                 "",
                 "",
                 Map.of(),
-                Map.of("A.other.xml", Digests.md5("<other/>")));
+                Map.of("A.other.xml", Digests.md5(OTHER)));
 
         store.publish(new Parcel(REF, "A", 2, MAG, List.of(), first));
 
