@@ -13,9 +13,11 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import org.magpipe.ledger.HarvestList;
 import org.magpipe.ledger.Ledger;
+import org.magpipe.mets.MetsWriter;
 import org.magpipe.resource.Ref;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.settings.Keys;
+import org.magpipe.settings.MetsSettings;
 import org.magpipe.settings.Settings;
 
 /** Answers the six verbs from the ledger. */
@@ -139,19 +141,26 @@ public final class OaiProvider {
         List<String> zones = sets.stream()
                 .filter(zone -> (token.set().isEmpty() || token.set().equals(zone)) && isGiven(format, List.of(zone)))
                 .toList();
+        // The profile fixes some IDs of a METS, so a reply that held two would not be valid.
+        int most = format == MetadataFormat.METS && request.verb().equals("ListRecords") ? 1 : PAGE;
         List<HarvestList.Entry> entries =
-                ledger.harvest().after(token.place(), ObjectUtils.min(token.before(), now), zones, PAGE + 1);
+                ledger.harvest().after(token.place(), ObjectUtils.min(token.before(), now), zones, most + 1);
         if (entries.isEmpty()) {
             throw new ProtocolError("noRecordsMatch", "No record has that set, those dates and that format.");
         }
         StringBuilder page = new StringBuilder();
         int count = 0;
-        while (count < Math.min(PAGE, entries.size()) && page.length() < PAGE_CHARACTERS) {
+        while (count < Math.min(most, entries.size()) && page.length() < PAGE_CHARACTERS) {
             HarvestList.Entry entry = entries.get(count++);
             page.append(
                             request.verb().equals("ListRecords")
                                     ? record(entry, namespace, format)
-                                    : header(entry, namespace))
+                                    : header(
+                                            entry,
+                                            namespace,
+                                            format == MetadataFormat.METS
+                                                    ? metadata(entry, format).isEmpty()
+                                                    : entry.deleted()))
                     .append('\n');
         }
         return page
@@ -180,23 +189,38 @@ public final class OaiProvider {
 
     /** Whether any of those zones has it. */
     private boolean isGiven(MetadataFormat format, List<String> zones) {
-        return format != null || zones.isEmpty();
+        return format != MetadataFormat.METS
+                || zones.stream()
+                        .map(settings::forZone)
+                        .anyMatch(zone -> MetsSettings.enabled(zone)
+                                && MetsSettings.missing(zone).isEmpty());
     }
 
     private String record(HarvestList.Entry entry, String namespace, MetadataFormat format) {
-        if (entry.deleted()) {
-            return "<record>" + header(entry, namespace) + "</record>";
-        }
-        String xml = ledger.revisions().xml(entry.ref(), entry.revision()).orElseThrow();
-        String metadata = switch (format) {
-            case OAI_DC -> view.dublinCore(xml);
-            case MAG -> view.mag(entry.ref(), entry.revision(), xml);
-        };
-        return "<record>" + header(entry, namespace) + "<metadata>" + metadata + "</metadata></record>";
+        Optional<String> metadata = metadata(entry, format);
+        return "<record>" + header(entry, namespace, metadata.isEmpty())
+                + metadata.map(xml -> "<metadata>" + xml + "</metadata>").orElse("") + "</record>";
     }
 
-    private static String header(HarvestList.Entry entry, String namespace) {
-        return (entry.deleted() ? "<header status=\"deleted\">" : "<header>")
+    /** A view without files has no METS. It counts as deleted there, so that a harvester drops the one that it may hold. */
+    private Optional<String> metadata(HarvestList.Entry entry, MetadataFormat format) {
+        if (entry.deleted()) {
+            return Optional.empty();
+        }
+        String xml = ledger.revisions().xml(entry.ref(), entry.revision()).orElseThrow();
+        return switch (format) {
+            case OAI_DC -> Optional.of(view.dublinCore(xml));
+            case MAG -> Optional.of(view.mag(entry.ref(), entry.revision(), xml));
+            case METS ->
+                MetsWriter.ofMag(
+                                view.mag(entry.ref(), entry.revision(), xml),
+                                settings.forZone(entry.ref().zone()))
+                        .map(mets -> StringUtils.substringAfter(mets, "?>"));
+        };
+    }
+
+    private static String header(HarvestList.Entry entry, String namespace, boolean deleted) {
+        return (deleted ? "<header status=\"deleted\">" : "<header>")
                 + element("identifier", namespace + entry.ref()) + element("datestamp", stamp(entry.stamp()))
                 + element("setSpec", entry.ref().zone()) + "</header>";
     }

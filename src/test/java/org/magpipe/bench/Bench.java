@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.magpipe.marc.MarcRecord;
@@ -27,6 +28,10 @@ final class Bench {
 
     private static final long MASTER_BYTES = Long.getLong("masterBytes", 50_000_000);
 
+    private static final String OURS = "./magpipe";
+    private static final String RELEASE = System.getProperty("release", "");
+    private static String launcher = OURS;
+
     final Path scratch;
 
     Bench(Path scratch) {
@@ -37,10 +42,39 @@ final class Bench {
         void run() throws Exception;
     }
 
-    /** The measurements of one thing, in the order of the runs. */
-    record Series(List<Double> values, String unit) {
+    /** Every run, each after one of the earlier release where there is one: the machine's pace drifts from minute to minute. */
+    static void besideRelease(Action action) throws Exception {
+        for (int run = 0; run < RUNS; run++) {
+            withEachLauncher(action);
+        }
+    }
+
+    static void withEachLauncher(Action action) throws Exception {
+        if (!RELEASE.isEmpty()) {
+            launcher = RELEASE;
+            action.run();
+            launcher = OURS;
+        }
+        action.run();
+    }
+
+    /** The measurements of one thing, in the order of the runs. Those of the earlier release are kept apart. */
+    record Series(List<Double> today, List<Double> released, String unit) {
+        Series(List<Double> values, String unit) {
+            this(values, new ArrayList<>(), unit);
+        }
+
         Series(String unit) {
             this(new ArrayList<>(), unit);
+        }
+
+        List<Double> values() {
+            return launcher.equals(OURS) ? today : released;
+        }
+
+        String againstRelease() {
+            Series before = new Series(released, unit);
+            return released.isEmpty() ? "" : before + ": " + times(median() / before.median());
         }
 
         Series() {
@@ -56,28 +90,24 @@ final class Bench {
         void timeUnsettled(Action action) throws Exception {
             long start = System.nanoTime();
             action.run();
-            values.add((System.nanoTime() - start) / 1e9);
+            values().add((System.nanoTime() - start) / 1e9);
         }
 
         double median() {
-            return values.stream().sorted().toList().get(values.size() / 2);
+            return today.stream().sorted().toList().get(today.size() / 2);
         }
 
         @Override
         public String toString() {
             return String.format(
-                    Locale.ROOT,
-                    "%.2f %s (%.2f–%.2f)",
-                    median(),
-                    unit,
-                    Collections.min(values),
-                    Collections.max(values));
+                    Locale.ROOT, "%.2f %s (%.2f–%.2f)", median(), unit, Collections.min(today), Collections.max(today));
         }
     }
 
     static void row(String job, Series ours, String baseline, Series theirs, String result, String target) {
         System.out.printf(
-                "| %s | %s | %s | %s | %s | %s |%n", job, ours, baseline, Objects.toString(theirs, ""), result, target);
+                "| %s | %s | %s | %s | %s | %s | %s |%n",
+                job, ours, baseline, Objects.toString(theirs, ""), result, target, ours.againstRelease());
     }
 
     static String times(double ratio) {
@@ -120,8 +150,8 @@ final class Bench {
 
     /** The launcher, as a user runs it, with a 256 MB heap. */
     static ProcessBuilder magpipe(String... arguments) {
-        ProcessBuilder command = new ProcessBuilder(
-                Stream.concat(Stream.of("./magpipe"), Stream.of(arguments)).toList());
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of(launcher), Stream.of(arguments))
+                .collect(Collectors.toCollection(ArrayList::new)));
         command.environment().merge("MAGPIPE_OPTS", "-Xmx256m", (given, heap) -> given + " " + heap);
         command.environment()
                 .putAll(Map.of(

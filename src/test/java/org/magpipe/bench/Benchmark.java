@@ -26,13 +26,17 @@ public final class Benchmark {
         jobs.put("neighbour", ServiceJobs::neighbour);
         jobs.put("dump", BuildJobs::dump);
         jobs.put("small", ServiceJobs::small);
+        jobs.put("mets", MetsJobs::beside);
+        jobs.put("convert", MetsJobs::convert);
+        jobs.put("ledger", HttpJobs::ledger);
+        jobs.put("download", HttpJobs::download);
         if (!jobs.keySet().containsAll(List.of(names))) {
             System.err.println("The jobs are: " + String.join(" ", jobs.keySet()));
             System.exit(2);
         }
         Path scratch = Files.createTempDirectory("magpipe-bench");
         System.out.println(
-                "| Job | Median (range) | Baseline | Its median (range) | Result | Target |\n|---|---|---|---|---|---|");
+                "| Job | Median (range) | Baseline | Its median (range) | Result | Target | The release, and today against it |\n|---|---|---|---|---|---|---|");
         try {
             Bench bench = new Bench(scratch);
             for (String name : names.length == 0 ? List.copyOf(jobs.keySet()) : List.of(names)) {

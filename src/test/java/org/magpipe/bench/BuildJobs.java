@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.magpipe.bench.Bench.Series;
 import org.magpipe.marc.Iso2709Writer;
@@ -33,11 +34,11 @@ final class BuildJobs {
         Series build = new Series();
         Series help = new Series();
         // The first build ever also prepares Java's class archive.
-        buildAfresh(cd, new Series());
-        for (int run = 0; run < Bench.RUNS; run++) {
+        Bench.withEachLauncher(() -> buildAfresh(cd, new Series()));
+        Bench.besideRelease(() -> {
             buildAfresh(cd, build);
             help.time(() -> Bench.run(Bench.magpipe("--help")));
-        }
+        });
         Bench.row("`build` of one CD, 600 MB", build, "", null, "", "2.5 s");
         Bench.row("`--help`", help, "", null, "", "0.5 s");
     }
@@ -51,8 +52,8 @@ final class BuildJobs {
         Series script = new Series();
         Series readFirst = new Series("MB");
         Series readAgain = new Series("MB");
-        buildAfresh(slight, new Series());
-        for (int run = 0; run < Bench.RUNS; run++) {
+        Bench.withEachLauncher(() -> buildAfresh(slight, new Series()));
+        Bench.besideRelease(() -> {
             md5sum.time(() -> Bench.shell(drop.root(), MEDIA + " | xargs -P 2 -n 6 md5sum"));
             buildAfresh(slight, startUp);
             Bench.shell(drop.root(), "rm -rf _reports *.xml");
@@ -61,7 +62,7 @@ final class BuildJobs {
             script.time(() -> Bench.shell(
                     drop.root(),
                     "for f in $(" + MEDIA + "); do md5sum $f; ffprobe -v error -show_format -show_streams $f; done"));
-        }
+        });
         Bench.shell(drop.root(), "rm -rf _reports *.xml");
         Series working = new Series(
                 IntStream.range(0, Bench.RUNS)
@@ -95,12 +96,9 @@ final class BuildJobs {
 
     /** Linux adds a child's reads to those of the shell that waited for it. Java's own libraries are among them. */
     private static double megabytesReadByBuild(Drop drop) throws Exception {
-        ProcessBuilder command = Bench.magpipe()
-                .command(
-                        "sh",
-                        "-ec",
-                        "./magpipe build \"$0\" >/dev/null; sed -n 's/^rchar: //p' /proc/$$/io",
-                        drop.root().toString());
+        ProcessBuilder command = Bench.magpipe("build", drop.root().toString());
+        command.command()
+                .addAll(0, List.of("sh", "-ec", "\"$0\" \"$@\" >/dev/null; sed -n 's/^rchar: //p' /proc/$$/io"));
         return Long.parseLong(Bench.run(command).strip()) / 1e6;
     }
 
@@ -109,11 +107,11 @@ final class BuildJobs {
         writeCatalogue(drop.path("export.mrc"));
         Series ours = new Series();
         Series yaz = new Series();
-        for (int run = 0; run < Bench.RUNS; run++) {
+        Bench.besideRelease(() -> {
             yaz.time(() -> Bench.shell(drop.root(), "yaz-marcdump -o marcxml export.mrc >/dev/null"));
             buildAfresh(drop, ours);
             assertThat(drop.path("_reports/report.json")).content().containsPattern("\"read\" ?: ?" + RECORDS);
-        }
+        });
         Bench.row(
                 "A dump of 1,000,000 records (%d MB) into the ledger"
                         .formatted(Files.size(drop.path("export.mrc")) / 1_000_000),

@@ -52,7 +52,7 @@ final class ServiceJobs {
         try (OpenSsh sshd = OpenSsh.start(bench.scratch.resolve("sshd-remote"))) {
             Map<String, String> settings = new HashMap<>(sshd.settings("zones.z", zone));
             settings.put("intake.poll", "200ms");
-            for (int run = 0; run < Bench.RUNS; run++) {
+            Bench.besideRelease(() -> {
                 Path copy = bench.scratch.resolve("fetched");
                 theirs.time(() -> {
                     sshd.client().run("get -r " + data + " " + copy);
@@ -66,7 +66,7 @@ final class ServiceJobs {
                     through(serving, data, zone, Bench.CDS, ours);
                 }
                 Disk.deleteTree(Files.move(zone, data).resolve("_reports"));
-            }
+            });
         }
         Bench.row(
                 "6 GB from a zone on OpenSSH to the queue",
@@ -87,7 +87,7 @@ final class ServiceJobs {
         Series ours = new Series();
         Series theirs = new Series();
         try (OpenSsh sshd = OpenSsh.start(bench.scratch.resolve("sshd-upload"))) {
-            for (int run = 0; run < Bench.RUNS; run++) {
+            Bench.besideRelease(() -> {
                 theirs.time(() -> sshd.client().run(puts));
                 Bench.shell(sshd.loginFolder(), "rm -r TST*");
                 SftpClient client = new SftpClient(Programs.freePort(), "z", key);
@@ -97,7 +97,7 @@ final class ServiceJobs {
                     assertThat(serving.home.resolve("zones/z").resolve(Drop.trackPath(Drop.bid(4), Bench.TRACKS)))
                             .exists();
                 }
-            }
+            });
         }
         Bench.row(
                 "Upload of 2.4 GB to the embedded server",
@@ -116,9 +116,9 @@ final class ServiceJobs {
         Series heapOfMany = new Series("MB");
         Path thousand = smallResources(bench.scratch.resolve("thousand"), 1_000);
         Path tenThousand = smallResources(bench.scratch.resolve("ten-thousand"), 10_000);
-        for (int run = 0; run < Bench.RUNS; run++) {
+        Bench.besideRelease(() -> {
             smallRun(bench, thousand, 1_000, few, serving -> heapOfFew.values().add(serving.liveMegabytes()));
-            boolean last = run == Bench.RUNS - 1;
+            boolean last = few.values().size() == Bench.RUNS;
             smallRun(bench, tenThousand, 10_000, many, serving -> {
                 // The first window lets the reports and the compiler finish.
                 for (int window = 0; last && window <= Bench.RUNS; window++) {
@@ -127,7 +127,7 @@ final class ServiceJobs {
                 }
                 heapOfMany.values().add(serving.liveMegabytes());
             });
-        }
+        });
         Bench.row(
                 "10,000 small resources through `serve`",
                 many,
@@ -145,7 +145,7 @@ final class ServiceJobs {
         Path huge = bench.scratch.resolve("huge");
         Series beside = new Series();
         Series alone = new Series();
-        for (int run = 0; run < Bench.RUNS; run++) {
+        Bench.besideRelease(() -> {
             Files.createDirectory(huge);
             Drop small = Bench.withRecords(bench.scratch.resolve("small"), 3).ready("export.mrc");
             Map<String, String> settings = Map.of(
@@ -166,7 +166,7 @@ final class ServiceJobs {
             }
             Disk.deleteTree(Files.move(huge, masters).resolve("_reports"));
             Disk.deleteTree(small.root());
-        }
+        });
         Bench.row(
                 "A small resource while 6 GB are read from another zone",
                 beside,
@@ -189,15 +189,23 @@ final class ServiceJobs {
         });
     }
 
-    private interface Afterwards {
+    interface Afterwards {
         void with(Serving serving) throws Exception;
     }
 
     /** With the default settings, so up to one poll's interval is part of the time. */
     private static void smallRun(Bench bench, Path data, int count, Series series, Afterwards afterwards)
             throws Exception {
+        smallRun(bench, data, count, series, Map.of(), afterwards);
+    }
+
+    static void smallRun(
+            Bench bench, Path data, int count, Series series, Map<String, String> more, Afterwards afterwards)
+            throws Exception {
         Path zone = Files.createDirectory(bench.scratch.resolve("zone"));
-        try (Serving serving = new Serving(bench.scratch.resolve("home"), Map.of("zones.z.path", zone.toString()))) {
+        Map<String, String> settings = new HashMap<>(more);
+        settings.put("zones.z.path", zone.toString());
+        try (Serving serving = new Serving(bench.scratch.resolve("home"), settings)) {
             Inbox.until("the first poll", () -> Files.exists(zone.resolve("_reports/report.json")));
             Disk.deleteTree(zone.resolve("_reports"));
             through(serving, data, zone, count, series);
@@ -206,7 +214,7 @@ final class ServiceJobs {
         Disk.deleteTree(Files.move(zone, data).resolve("_reports"));
     }
 
-    private static Path smallResources(Path root, int count) throws IOException {
+    static Path smallResources(Path root, int count) throws IOException {
         Drop drop = Bench.withRecords(root, count);
         for (int cd = 1; cd <= count; cd++) {
             drop.folder(Drop.bid(cd), Bench.TRACKS);

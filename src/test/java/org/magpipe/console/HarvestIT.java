@@ -81,6 +81,8 @@ class HarvestIT {
                 Instant last = Instant.now().truncatedTo(ChronoUnit.SECONDS);
                 Inbox.until("the next second", () -> Instant.now().isAfter(last.plusSeconds(1)));
                 assertThat(harvest(service)).hasSize(TWO_PAGES).doesNotHaveDuplicates();
+                assertThat(reply(service, "verb=ListRecords&metadataPrefix=mets"))
+                        .contains("cannotDisseminateFormat");
                 String first = reply(service, "verb=ListRecords&metadataPrefix=mag");
                 token = "verb=ListRecords&resumptionToken="
                         + OaiReplies.all("<resumptionToken>([^<]+)", first).get(0);

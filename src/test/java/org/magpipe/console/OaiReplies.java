@@ -24,14 +24,14 @@ final class OaiReplies {
 
     private OaiReplies() {}
 
-    /** With ICCU's schema for the MAG inside, and one that takes any Dublin Core or METS. */
+    /** With the schemas for the MAG and the METS inside, and one that takes any Dublin Core. */
     private static synchronized Schema schema() throws SAXException {
         if (schema == null) {
             schema = SchemaFactory.newDefaultInstance().newSchema(new Source[] {
                 new StreamSource(SCHEMA),
                 new StreamSource(new File("../shared/data/mag-xsd/metadigit.xsd")),
                 anything("http://www.openarchives.org/OAI/2.0/oai_dc/", "dc"),
-                anything("http://www.loc.gov/METS/", "mets")
+                new StreamSource(new File("../shared/data/mets/ecomic.xsd"))
             });
         }
         return schema;

@@ -107,6 +107,8 @@ class PublicationTest {
                 "teca@example.org",
                 "oai.requests-per-second",
                 "10000"));
+        settings.putAll(Drop.METS_TERMS);
+        settings.put("zones.open.mets.enabled", "true");
         service = Service.start(Settings.of(settings), folder.resolve("home"));
         stranger = Client.of(service.consoleUri());
         consumer = stranger.basic(
@@ -191,7 +193,7 @@ class PublicationTest {
                 .toList();
         assertThat(lines)
                 .hasSize(bag.size() - 1)
-                .hasSize(12)
+                .hasSize(13)
                 .allMatch(line -> line.startsWith(DigestUtils.md5Hex(bag.get(line.substring(34)))));
         assertThat(new String(bag.get("bag-info.txt"), UTF_8))
                 .contains("Payload-Oxum: "
@@ -199,7 +201,7 @@ class PublicationTest {
                                 .filter(file -> file.getKey().startsWith("data/"))
                                 .mapToLong(file -> file.getValue().length)
                                 .sum()
-                        + ".9");
+                        + ".10");
     }
 
     @Test
@@ -212,7 +214,7 @@ class PublicationTest {
                 Ref ref = new Ref(zone, new ResourceId(id));
                 for (Revision revision : service.ledger().revisions().of(ref)) {
                     for (String path : Stream.concat(
-                                    Stream.of(id + ".xml"),
+                                    Stream.of(id + ".xml", id + ".mets.xml"),
                                     revision.files().keySet().stream().map(file -> id + "/" + file))
                             .toList()) {
                         String place = ref + "/" + revision.number() + "/" + path;
@@ -225,7 +227,7 @@ class PublicationTest {
                 }
             }
         }
-        assertThat(asked).isEqualTo(17);
+        assertThat(asked).isEqualTo(21);
         assertThat(reached)
                 .hasSize(4)
                 .containsExactlyInAnyOrderElementsOf(hrefs(view))
@@ -237,6 +239,27 @@ class PublicationTest {
         assertThat(OaiReplies.all("<identifier>(oai[^<]*)", oai("verb=ListIdentifiers&metadataPrefix=mag")))
                 .containsExactlyInAnyOrder(
                         "oai:teca.example.org:open/" + CD, "oai:teca.example.org:open/" + TO_WITHDRAW);
+    }
+
+    @Test
+    void metsIsThePublicViewAndIsGivenOnlyByZonesThatWriteIt() throws IOException {
+        String record = "verb=GetRecord&identifier=oai:teca.example.org:open/" + CD + "&metadataPrefix=";
+
+        assertThat(hrefs(oai(record + "mets"))).containsExactlyInAnyOrderElementsOf(hrefs(oai(record + "mag")));
+        assertThat(oai(record + "mets"))
+                .contains("METS ECO-MiC 1.2", "Sole &amp; &lt;luna&gt;")
+                .doesNotContain("ARCHIVE");
+        assertThat(oai("verb=ListRecords&metadataPrefix=mets"))
+                .containsOnlyOnce("<record>")
+                .contains("<resumptionToken>mets");
+        assertThat(oai("verb=ListIdentifiers&metadataPrefix=mets"))
+                .contains("<header><identifier>oai:teca.example.org:open/" + CD);
+        assertThat(hrefs(consumer.get("/packages/open/%s/1/%s.mets.xml".formatted(CD, CD))
+                        .text()))
+                .hasSize(8);
+        assertThat(consumer.get("/packages/closed/%s/1/%s.mets.xml".formatted(CD, CD))
+                        .status())
+                .isEqualTo(404);
     }
 
     @Test
@@ -291,7 +314,7 @@ class PublicationTest {
                 .contains("Teca &lt;di prova&gt;", "<baseURL>" + PUBLIC_URL + "oai<", "persistent");
         assertThat(OaiReplies.all("<setSpec>([^<]*)", oai("verb=ListSets"))).containsExactly("closed", "open");
         assertThat(OaiReplies.all("<metadataPrefix>([^<]*)", oai("verb=ListMetadataFormats")))
-                .containsExactly("oai_dc", "mag");
+                .containsExactly("oai_dc", "mag", "mets");
     }
 
     @Test

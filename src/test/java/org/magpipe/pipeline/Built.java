@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.magpipe.cli.Magpipe;
 import org.magpipe.finding.Code;
@@ -21,8 +22,13 @@ import org.magpipe.rig.Drop;
 record Built(int status, String printed, JsonNode report) {
     /** {@code out} is null to build in place. */
     static Built of(Path drop, Path out) throws IOException {
+        return of(drop, out, Map.of());
+    }
+
+    static Built of(Path drop, Path out, Map<String, String> settings) throws IOException {
         List<String> arguments = new ArrayList<>(List.of("build", drop.toString(), "--set", "language=en"));
         Drop.NAMED_INSTITUTION.forEach((key, value) -> arguments.addAll(List.of("--set", key + "=" + value)));
+        settings.forEach((key, value) -> arguments.addAll(List.of("--set", key + "=" + value)));
         if (out != null) {
             arguments.addAll(List.of("--out", out.toString()));
         }

@@ -20,6 +20,14 @@ public record Drop(Path root) {
     public static final Map<String, String> NAMED_INSTITUTION =
             Map.of("mag.stprog", "https://example.org/progetto", "mag.agency", "Istituto di prova");
 
+    public static final Map<String, String> METS_TERMS = Map.of(
+            "mets.institution",
+            "IT-TS0000",
+            "mets.license",
+            "https://example.org/licenza",
+            "mets.rights",
+            "https://example.org/diritti");
+
     public static Drop at(Path root) throws IOException {
         return new Drop(Files.createDirectories(root));
     }

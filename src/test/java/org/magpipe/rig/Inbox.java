@@ -22,7 +22,14 @@ public final class Inbox implements AutoCloseable {
     private final Connection connection;
 
     public record Received(
-            String queue, String zone, String id, String kind, Object revision, String location, String body) {
+            String queue,
+            String zone,
+            String id,
+            String kind,
+            Object revision,
+            String location,
+            String mets,
+            String body) {
         public Path xml() {
             return Path.of(URI.create(location)).resolve(id + ".xml");
         }
@@ -42,6 +49,7 @@ public final class Inbox implements AutoCloseable {
                             message.getStringProperty("magCase"),
                             message.getObjectProperty("magRevision"),
                             message.getStringProperty("magLocation"),
+                            message.getStringProperty("magMets"),
                             message.getBody(String.class)));
                 } catch (JMSException e) {
                     throw new IllegalStateException(e);
