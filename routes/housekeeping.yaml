@@ -1,10 +1,17 @@
-# Starts the routes of a zone that was added while the service runs.
+# Starts the route of a zone that was added while the service runs, and stops that of one that was removed.
 - route:
     id: find-zones
     from:
       uri: timer:find-zones?period=500
       steps:
         - bean: {id: start-new-zones, ref: zoneRoutes, method: startNew}
+
+- route:
+    id: write-reports
+    from:
+      uri: timer:write-reports?period=250
+      steps:
+        - bean: {id: write-stale-reports, ref: zoneRoutes, method: writeStaleReports}
 
 - route:
     id: renew-leases

@@ -13,7 +13,8 @@
                   stopOnException: true
                   method: {ref: dispatcher, method: due}
                   steps:
-                    - to: {id: send-work, uri: "jms:queue:mag.work?jmsMessageType=Text&disableReplyTo=true"}
+                    - setHeader: {id: set-priority, name: JMSPriority, method: {ref: dispatcher, method: priorityOf}}
+                    - to: {id: send-work, uri: "jms:queue:mag.work?jmsMessageType=Text&disableReplyTo=true&preserveMessageQos=true"}
               - bean: {id: work-sent, ref: dispatcher, method: sent}
             doCatch:
               - id: dispatch-failed
@@ -38,20 +39,26 @@
     from:
       uri: "timer:{{queue}}?period=200&delay=0"
       steps:
-        - doTry:
-            id: "try-send-{{queue}}"
+        - loop:
+            id: "each-batch-{{queue}}"
+            doWhile: true
+            breakOnShutdown: true
+            method: {ref: "postman-{{queue}}", method: anotherBatch}
             steps:
-              - split:
-                  id: "each-letter-{{queue}}"
-                  stopOnException: true
-                  method: {ref: "postman-{{queue}}", method: pending}
+              - doTry:
+                  id: "try-send-{{queue}}"
                   steps:
-                    - bean: {id: "address-{{queue}}", ref: "postman-{{queue}}", method: address}
-                    - process: {id: "check-queue-{{queue}}", ref: "check-{{queue}}"}
-                    - to: {id: "announce-{{queue}}", uri: "jms:queue:{{queue}}?jmsMessageType=Text&disableReplyTo=true"}
-                    - bean: {id: "confirm-{{queue}}", ref: "postman-{{queue}}", method: sent}
-            doCatch:
-              - id: "send-failed-{{queue}}"
-                exception: [java.lang.Exception]
-                steps: [bean: {id: "note-send-failure-{{queue}}", ref: "postman-{{queue}}", method: failed}]
-        - bean: {id: "strike-off-{{queue}}", ref: "postman-{{queue}}", method: strikeOffSent}
+                    - split:
+                        id: "each-letter-{{queue}}"
+                        stopOnException: true
+                        method: {ref: "postman-{{queue}}", method: pending}
+                        steps:
+                          - bean: {id: "address-{{queue}}", ref: "postman-{{queue}}", method: address}
+                          - process: {id: "check-queue-{{queue}}", ref: "check-{{queue}}"}
+                          - to: {id: "announce-{{queue}}", uri: "jms:queue:{{queue}}?jmsMessageType=Text&disableReplyTo=true"}
+                          - bean: {id: "confirm-{{queue}}", ref: "postman-{{queue}}", method: sent}
+                  doCatch:
+                    - id: "send-failed-{{queue}}"
+                      exception: [java.lang.Exception]
+                      steps: [bean: {id: "note-send-failure-{{queue}}", ref: "postman-{{queue}}", method: failed}]
+              - bean: {id: "strike-off-{{queue}}", ref: "postman-{{queue}}", method: strikeOffSent}

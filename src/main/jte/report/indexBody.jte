@@ -1,5 +1,7 @@
+@import java.time.Instant
 @import java.util.List
 @import org.magpipe.finding.State
+@import org.magpipe.intake.IntakeCode
 @import org.magpipe.report.Advice
 @import org.magpipe.report.Digest
 @import org.magpipe.report.Words
@@ -7,13 +9,23 @@
 @param ZoneReport report
 @param Digest digest
 @param Words w
-!{Advice advice = Advice.of(report.findings());}
+!{var pause = report.findings().stream().filter(finding -> finding.code().equals(IntakeCode.UPLOAD_ZONE_PAUSED.id())).findFirst().orElse(null);}
+!{Advice advice = Advice.of(report.findings().stream().filter(finding -> !finding.equals(pause)).toList());}
 !{List<State> states = List.of(State.REJECTED, State.WAITING, State.REVIEW, State.WITHDRAWN, State.DELIVERED);}
 !{boolean work = digest.toMend() > 0 || !advice.steps().isEmpty();}
 <h1>${w.get("index", report.zone())}</h1>
 <p class="byline">
   <span>${w.of(report.records())}</span>
+  <span>${w.get("written", w.time(Instant.now()))}</span>
 </p>
+
+@if(pause != null)
+  <section class="callout info">
+    <h2>${w.get("index.paused")}</h2>
+    <p>${w.of(pause.message())}</p>
+    <p>${w.of(pause.remedy())}</p>
+  </section>
+@endif
 
 <section class="callout ${work ? "waiting" : digest.counts().isEmpty() ? "info" : "delivered"}">
   <h2>${w.get("next")}</h2>
@@ -25,7 +37,7 @@
     @template.part.steps(advice.steps(), w)
   @endif
   @if(!work)
-    <p>${w.get(!report.arriving().isEmpty() ? "index.patience" : digest.counts().isEmpty() ? "index.empty" : "index.done")}</p>
+    <p>${w.get(pause != null ? "index.done" : !report.arriving().isEmpty() ? "index.patience" : digest.counts().isEmpty() ? "index.empty" : "index.done")}</p>
   @endif
 </section>
 
@@ -39,7 +51,7 @@
 
 @if(!report.arriving().isEmpty())
   <h2>${w.get("arriving")}</h2>
-  <p class="quiet">${w.get("arriving.why")}</p>
+  @if(pause == null)<p class="quiet">${w.get("arriving.why")}</p>@endif
   <ul class="names">
     @for(String name : report.arriving())
       <li><code>${name}</code></li>

@@ -438,6 +438,16 @@ components:
         deadLetters: {type: integer}
         backlog: {type: integer, description: Resources that wait for a build.}
         unsent: {type: integer, description: Messages that wait for the broker.}
+        rebuilds:
+          type: array
+          description: The zones that are being built again after a change of settings.
+          items:
+            type: object
+            properties:
+              zone: {type: string}
+              settings: {type: array, items: {type: string}, description: The keys that changed.}
+              left: {type: integer}
+              total: {type: integer}
         freeBytes: {type: integer}
         zones:
           type: array

@@ -32,5 +32,9 @@
       @endfor
       </tbody>
     </table>
+    @for(var rebuild : totals.rebuilds())
+      <p class="rebuild">${w.of(rebuild)}</p>
+      <progress value="${rebuild.total() - rebuild.left()}" max="${rebuild.total()}" aria-label="${rebuild.zone()}"></progress>
+    @endfor
   @endif
 </section>

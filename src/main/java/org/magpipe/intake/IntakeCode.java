@@ -20,6 +20,7 @@ public enum IntakeCode implements Code {
     UPLOAD_EARLIER_VERSION(Effect.REVIEW),
     UPLOAD_REPLACES(Effect.INFO),
     UPLOAD_MARKER_EARLY(Effect.INFO),
+    UPLOAD_ZONE_PAUSED(Effect.INFO),
     BAG_NO_MANIFEST(Effect.WAIT),
     BAG_NOT_FETCHED(Effect.INFO);
 

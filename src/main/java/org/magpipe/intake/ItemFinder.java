@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -68,6 +69,7 @@ public final class ItemFinder implements AutoCloseable {
     private Map<String, Optional<ResourceNames.Match>> answers = new HashMap<>();
     private final Set<String> wasOlder = new HashSet<>();
     private int inThisBatch;
+    private List<String> signPaths = List.of();
     /** For how many nanoseconds the verdict that is being reached holds without a sign of change. */
     private long lasts;
 
@@ -125,6 +127,15 @@ public final class ItemFinder implements AutoCloseable {
             earlier = Map.of();
         }
         stale.retainAll(verdicts.keySet());
+        signPaths = verdicts.values().stream()
+                .filter(verdict -> verdict.entry().kind() == Entry.Kind.FOLDER
+                        ? verdict.found().get(0).kind() != Sighted.Kind.RESOURCE
+                        : !verdict.entry().name().endsWith(".ready"))
+                .map(Verdict::entry)
+                .sorted(Comparator.comparing((Entry entry) -> entry.kind() != Entry.Kind.FOLDER)
+                        .thenComparing(Entry::path))
+                .map(Entry::path)
+                .toList();
         files.keepOpen(found.stream()
                 .filter(one -> one.kind() == Sighted.Kind.ARCHIVE)
                 .map(Sighted::path)
@@ -314,6 +325,11 @@ public final class ItemFinder implements AutoCloseable {
     /** Has the folders on the way to this path examined again. From any thread. */
     void invalidate(String path) {
         ZonePaths.upwards(path).forEach(stale::add);
+    }
+
+    /** All that the last look met, but for resources' folders and markers. Folders come first. */
+    List<String> signPaths() {
+        return signPaths;
     }
 
     void beginPoll() {

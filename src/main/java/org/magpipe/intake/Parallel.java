@@ -1,18 +1,26 @@
 package org.magpipe.intake;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.internal.Internal;
 
 /** File work spread over a pool. */
 public final class Parallel {
+    /** How long a thread outlasts its work. */
+    @Internal
+    public static final Duration LONGEST_IDLE = Duration.ofSeconds(3);
+
     private Parallel() {}
 
     @FunctionalInterface
@@ -20,13 +28,20 @@ public final class Parallel {
         R apply(T item) throws IOException;
     }
 
+    /** It has no thread while it has no work. */
     public static ExecutorService pool(String name, int threads) {
-        return Executors.newFixedThreadPool(
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(
                 threads,
+                threads,
+                LONGEST_IDLE.toMillis(),
+                TimeUnit.MILLISECONDS,
+                new LinkedBlockingQueue<>(),
                 BasicThreadFactory.builder()
                         .namingPattern(name + "-%d")
                         .daemon(true)
                         .build());
+        pool.allowCoreThreadTimeOut(true);
+        return pool;
     }
 
     /** The results in order. After a failure no further item is begun, and those under way end before it is thrown. */

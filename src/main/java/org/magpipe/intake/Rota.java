@@ -17,9 +17,9 @@ final class Rota {
     private long visitedAt = System.nanoTime();
 
     /** {@code resting} is in the order of its names. */
-    void visit(List<RootItem> resting, IOConsumer<RootItem> visitor) throws IOException {
+    void visit(List<RootItem> resting, double share, IOConsumer<RootItem> visitor) throws IOException {
         long now = System.nanoTime();
-        long deadline = now + Math.min(now - visitedAt, Surveyor.LONGEST_REST.toNanos()) / IDLE_SHARE;
+        long deadline = now + (long) (Math.min(now - visitedAt, Surveyor.LONGEST_REST.toNanos()) * share / IDLE_SHARE);
         visitedAt = now;
         int first = (int) resting.stream()
                 .takeWhile(item -> item.name().compareTo(visitedUpTo) <= 0)

@@ -117,6 +117,12 @@ public final class Surveyor {
     }
 
     public Survey survey(List<Entry> root) throws IOException {
+        return survey(root, 1);
+    }
+
+    /** {@code share} is this zone's part of the time that may go to folders which show no sign of change. */
+    @Internal
+    public Survey survey(List<Entry> root, double share) throws IOException {
         noteTouched();
         finder.beginPoll();
         present.stream()
@@ -148,7 +154,7 @@ public final class Surveyor {
         if (zone.settings().get(Keys.CLEAR_DELIVERED)) {
             clearDelivered(resting);
         }
-        rota.visit(resting, item -> look(item).ifPresent(folders::add));
+        rota.visit(resting, share, item -> look(item).ifPresent(folders::add));
         documents.sort(
                 Comparator.comparing(arrival -> arrival.upload().item().entry().changed()));
         documentNames = items.stream()
@@ -191,6 +197,18 @@ public final class Surveyor {
     /** Rises whenever something begins to arrive, is taken, or leaves. */
     public long changes() {
         return changes.get();
+    }
+
+    /** How many folders have been taken. */
+    @Internal
+    public int folderCount() {
+        return taken.folderCount();
+    }
+
+    /** The batches' folders, and then the documents and archives: few things, whose times show most new uploads. */
+    @Internal
+    public List<String> signPaths(int most) {
+        return finder.signPaths().stream().limit(most).toList();
     }
 
     /** Whether listing it, or writing its summary, costs enough to be rationed. */

@@ -82,24 +82,30 @@ public final class Decisions {
 
     /** Builds it again, whatever its state, and takes back a sending back or a withdrawal. An unchanged package is not announced again. */
     public boolean replay(Ref ref, String actor) {
-        return buildAgain(ref, new ResourceEvent.Replayed(), History.Kind.REPLAYED, actor);
+        return database.inTransaction(sql ->
+                buildAgain(sql, ref, new ResourceEvent.Replayed(), History.Kind.REPLAYED, Urgency.DECISION, actor));
     }
 
-    /** Has today's rules applied to it. A delivered package that they would hold stays delivered, in doubt. */
+    /** Has today's rules applied to them. A delivered package that they would hold stays delivered, in doubt. */
     @Internal
-    public boolean recheck(Ref ref, String actor) {
-        return buildAgain(ref, new ResourceEvent.Rechecked(), History.Kind.RECHECKED, actor);
+    public void recheck(List<Ref> refs, String actor) {
+        BulkWrites.run(
+                database,
+                refs,
+                (sql, ref) -> buildAgain(
+                        sql, ref, new ResourceEvent.Rechecked(), History.Kind.RECHECKED, Urgency.REBUILD, actor));
     }
 
-    private boolean buildAgain(Ref ref, ResourceEvent event, History.Kind kind, String actor) {
-        return database.inTransaction(sql -> decide(sql, ref, event, before -> true, before -> {
+    private static boolean buildAgain(
+            Handle sql, Ref ref, ResourceEvent event, History.Kind kind, Urgency urgency, String actor) {
+        return decide(sql, ref, event, before -> true, before -> {
             sql.execute(
-                    WorkList.MAKE_DUE + ", starts = 0, faults = 0 WHERE zone = ? AND id_key = ?",
+                    WorkList.makeDue(urgency) + ", starts = 0, faults = 0 WHERE zone = ? AND id_key = ?",
                     ref.zone(),
                     ref.key());
             LookUps.forgetUnreadable(sql, ref);
             History.add(sql, ref, kind, actor, "");
-        }));
+        });
     }
 
     @Internal

@@ -89,10 +89,18 @@ public final class Deliveries {
      * @param consumer the only one to tell, or {@link Outbox#SHARED}; null for all
      */
     public List<Ref> resend(List<Ref> refs, @Nullable String consumer, String actor) {
-        return inBatches(database, refs, (sql, ref) -> {
+        return BulkWrites.run(database, refs, (sql, ref) -> {
             int revision = StatusTable.lock(sql, ref).isEmpty() ? 0 : latest(sql, ref);
             if (revision > 0) {
-                Outbox.addForConsumers(sql, ref, Outbox.Destination.OUTBOUND, revision, true, "", consumer);
+                Outbox.addForConsumers(
+                        sql,
+                        ref,
+                        Outbox.Destination.OUTBOUND,
+                        revision,
+                        true,
+                        "",
+                        consumer,
+                        refs.size() > BulkWrites.FEW);
                 History.add(
                         sql,
                         ref,

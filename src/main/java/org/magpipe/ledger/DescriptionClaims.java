@@ -83,7 +83,7 @@ public final class DescriptionClaims {
     /** At the end of a file: it gives up the claims that it has not repeated. */
     static void finish(Handle sql, String zone, String source) {
         long load = Records.currentLoad(sql, zone);
-        sql.execute(WorkList.TOUCH + """
+        sql.execute(WorkList.touch(Urgency.RECORD) + """
  WHERE zone = ? AND id_key IN (SELECT c.id_key FROM description_claim c WHERE c.zone = ? AND c.source = ?
    AND EXISTS (SELECT 1 FROM description_claim o WHERE o.zone = c.zone AND o.id_key = c.id_key AND o.position <> c.position))
 """, zone, zone, source);

@@ -175,7 +175,7 @@ public final class Folders {
             return;
         }
         sql.execute(
-                WorkList.MAKE_DUE
+                WorkList.makeDue(Urgency.REBUILD)
                         + ", cause = CASE WHEN built < inputs THEN cause ELSE ? END WHERE zone = ? AND id_key = ?"
                         + (sameFindings ? " AND (built < inputs OR built_by = " + OlderUploads.VERSION + ")" : ""),
                 (olderReader ? BuildCause.RECHECK : BuildCause.REPLAY).name(),

@@ -1,6 +1,7 @@
 package org.magpipe.ledger;
 
 import java.time.Duration;
+import org.magpipe.internal.Internal;
 
 /** Takes, renews and gives up leases, on the database's clock. */
 public final class Leases {
@@ -25,5 +26,14 @@ public final class Leases {
 
     public void releaseAll(String owner) {
         database.transaction(sql -> sql.execute("DELETE FROM lease WHERE owner = ?", owner));
+    }
+
+    @Internal
+    public boolean isHeld(String name) {
+        return database.read(
+                sql -> sql.select("SELECT 1 FROM lease WHERE name = ? AND expires > " + database.now(), name)
+                        .mapTo(int.class)
+                        .findOne()
+                        .isPresent());
     }
 }

@@ -19,6 +19,9 @@ public final class Outbox {
     @Internal
     public static final String SHARED = "";
 
+    /** At least one letter in this many is a bulk one, while there are any. */
+    private static final int BULK_SHARE = 5;
+
     private final Database database;
 
     Outbox(Database database) {
@@ -63,16 +66,28 @@ public final class Outbox {
         return pending(destination, SHARED, most);
     }
 
+    /** Bulk letters come last, and always have a share. Those about one resource keep their order. */
     @Internal
     public List<Letter> pending(Destination destination, String consumer, int most) {
+        List<Letter> urgent = pending(destination, consumer, false, most);
+        List<Letter> bulk = pending(destination, consumer, true, Math.max(most - urgent.size(), most / BULK_SHARE));
+        return Stream.concat(urgent.stream().limit(most - bulk.size()), bulk.stream())
+                .toList();
+    }
+
+    /** The oldest letters that are bulk, or the oldest that are not. */
+    @Internal
+    public List<Letter> pending(Destination destination, String consumer, boolean bulk, int most) {
         record Row(
                 long position, String token, Ref ref, int revision, String findings, boolean resent, String reason) {}
         boolean packages = carriesPackage(destination);
         return database.read(sql -> sql
                 .select("""
                 SELECT o.*, r.id FROM outbox o JOIN resource r ON r.zone = o.zone AND r.id_key = o.id_key
-                WHERE o.destination = ? AND o.consumer = ? ORDER BY o.position LIMIT ?
-                """, destination.name(), consumer, most)
+                WHERE o.destination = ? AND o.consumer = ? AND o.bulk = ? AND (o.bulk = 0 OR NOT EXISTS (
+  SELECT 1 FROM outbox e WHERE e.zone = o.zone AND e.id_key = o.id_key AND e.destination || ' ' || e.consumer = o.destination || ' ' || o.consumer AND e.bulk = 0))
+ORDER BY o.position LIMIT ?
+""", destination.name(), consumer, bulk ? 1 : 0, most)
                 .map((row, context) -> new Row(
                         row.getLong("position"),
                         row.getString("token"),
@@ -151,6 +166,7 @@ public final class Outbox {
     }
 
     static void add(Handle sql, Ref ref, Destination destination, ResourceStatus status) {
+        hasten(sql, ref);
         sql.execute(
                 "INSERT INTO outbox (token, destination, zone, id_key, revision, findings) VALUES (?, ?, ?, ?, ?, ?)",
                 UUID.randomUUID().toString(),
@@ -170,6 +186,22 @@ public final class Outbox {
             boolean resent,
             String reason,
             @Nullable String only) {
+        addForConsumers(sql, ref, destination, revision, resent, reason, only, false);
+    }
+
+    /** With {@code bulk}, other letters go first. */
+    static void addForConsumers(
+            Handle sql,
+            Ref ref,
+            Destination destination,
+            int revision,
+            boolean resent,
+            String reason,
+            @Nullable String only,
+            boolean bulk) {
+        if (!bulk) {
+            hasten(sql, ref);
+        }
         List<String> named = Users.all(sql).stream()
                 .filter(user -> user.may(Permission.READ_OWN_QUEUES) && user.sees(ref.zone()))
                 .map(User::name)
@@ -177,7 +209,7 @@ public final class Outbox {
         Stream.concat(Stream.of(SHARED), named.stream())
                 .filter(consumer -> only == null || only.equals(consumer))
                 .forEach(consumer -> sql.execute(
-                        "INSERT INTO outbox (token, destination, zone, id_key, revision, findings, consumer, copied, resent, reason) VALUES (?, ?, ?, ?, ?, '[]', ?, ?, ?, ?)",
+                        "INSERT INTO outbox (token, destination, zone, id_key, revision, findings, consumer, copied, resent, reason, bulk) VALUES (?, ?, ?, ?, ?, '[]', ?, ?, ?, ?, ?)",
                         UUID.randomUUID().toString(),
                         destination.name(),
                         ref.zone(),
@@ -186,7 +218,23 @@ public final class Outbox {
                         consumer,
                         only == null && !named.isEmpty() ? 1 : 0,
                         resent ? 1 : 0,
-                        reason));
+                        reason,
+                        bulk ? 1 : 0));
+    }
+
+    /** Before a letter that is not bulk is added, lest it overtake an earlier one about the same resource. */
+    private static void hasten(Handle sql, Ref ref) {
+        sql.execute("UPDATE outbox SET bulk = 0 WHERE zone = ? AND id_key = ? AND bulk = 1", ref.zone(), ref.key());
+    }
+
+    /** Makes the letters about a new revision bulk, if nobody waits for it. */
+    static void markIfRebuilt(Handle sql, Ref ref, int revision) {
+        sql.execute(
+                "UPDATE outbox SET bulk = 1 WHERE zone = ? AND id_key = ? AND revision = ? AND EXISTS (SELECT 1 FROM resource r WHERE r.zone = outbox.zone AND r.id_key = outbox.id_key AND r.urgency = ?)",
+                ref.zone(),
+                ref.key(),
+                revision,
+                Urgency.REBUILD.rank());
     }
 
     private static boolean carriesPackage(Destination destination) {

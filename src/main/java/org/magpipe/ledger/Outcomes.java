@@ -80,6 +80,9 @@ public final class Outcomes {
                 describe(sql, outcome);
             }
             StatusTable.write(sql, ref, before, transition, assess(sql, ref, next.findings(), reason, outcome.sheet()));
+            if (adds && announce) {
+                Outbox.markIfRebuilt(sql, ref, next.revision());
+            }
             if (next.doubt() != null && before.doubt() == null) {
                 History.add(sql, ref, History.Kind.DOUBTED, null, Integer.toString(next.revision()));
             }
@@ -167,7 +170,8 @@ public final class Outcomes {
     /** They are built for their host's reason, unless they were due for one of their own. */
     static void touchAnalytics(Handle sql, Ref host, BuildCause cause) {
         sql.execute(
-                WorkList.MAKE_DUE
+                WorkList.makeDue(
+                                "(SELECT h.urgency FROM resource h WHERE h.zone = resource.zone AND h.id_key = resource.host_key)")
                         + ", cause = CASE WHEN built < inputs AND ? <> 'INPUT' THEN cause ELSE ? END WHERE zone = ? AND host_key = ?",
                 cause.name(),
                 cause.name(),

@@ -65,10 +65,13 @@ public final class Resources {
                         .list());
     }
 
-    /** Some of those whose report in the zone is out of date. */
+    /** Some of those whose report in the zone is out of date, with new uploads before a rebuild. */
     public List<ResourceView> unreported(String zone) {
         return database.read(sql -> sql.select(
-                        VIEW + " AND r.zone = ? AND r.reported < r.changes AND r.state = r.verdict LIMIT ?", zone, PAGE)
+                        VIEW
+                                + " AND r.zone = ? AND r.reported < r.changes AND r.state = r.verdict ORDER BY r.urgency DESC, r.since DESC LIMIT ?",
+                        zone,
+                        PAGE)
                 .map((row, context) -> view(row))
                 .list());
     }

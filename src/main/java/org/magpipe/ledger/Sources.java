@@ -91,9 +91,9 @@ public final class Sources {
             SheetTable.replace(sql, zone, source.path(), Map.of());
             DescriptionClaims.finish(sql, zone, source.path());
             // A build that is under way has not yet said which records it needs, so it starts again too.
-            sql.createUpdate(WorkList.TOUCH + """
-                     WHERE zone = :zone AND (built < inputs
-                      OR id_key IN (SELECT n.id_key FROM need n WHERE n.zone = :zone AND EXISTS (
+            sql.execute(WorkList.touch(Urgency.REBUILD) + " WHERE zone = ? AND built < inputs", zone);
+            sql.createUpdate(WorkList.touch(Urgency.RECORD) + """
+                     WHERE zone = :zone AND (id_key IN (SELECT n.id_key FROM need n WHERE n.zone = :zone AND EXISTS (
                         SELECT 1 FROM record r WHERE r.zone = :zone AND r.id_key = n.record_key AND r.load_number = :load))
                       OR id_key IN (SELECT host_key FROM record WHERE zone = :zone AND host_key IS NOT NULL AND load_number = :load))
                     """)

@@ -75,6 +75,10 @@ public final class Statistics {
                 .all().stream()
                         .filter(zone -> visible.isEmpty() || visible.contains(zone.name()))
                         .toList();
+        List<Rebuild> rebuilds = new Zones(database)
+                .rebuilds().stream()
+                        .filter(rebuild -> visible.isEmpty() || visible.contains(rebuild.zone()))
+                        .toList();
         long deadLetters = new Search(database).count(Filter.DEAD_LETTERS.within(visible));
         return database.read(sql -> {
             Map<String, Totals.Zone> byName = new LinkedHashMap<>();
@@ -91,7 +95,8 @@ public final class Statistics {
                     deadLetters,
                     count(sql, "resource WHERE built < inputs AND set_aside IS NULL AND %s"),
                     count(sql, "outbox WHERE %s"),
-                    count(sql, "announcement WHERE %s"));
+                    count(sql, "announcement WHERE %s"),
+                    rebuilds);
         });
     }
 

@@ -13,7 +13,11 @@ import org.magpipe.finding.State;
  * @param unsent messages that wait for the broker
  * @param deliveries how many packages have been announced, revisions and repeats included
  */
-public record Totals(List<Zone> zones, long deadLetters, long backlog, long unsent, long deliveries) {
+public record Totals(
+        List<Zone> zones, long deadLetters, long backlog, long unsent, long deliveries, List<Rebuild> rebuilds) {
+    public Totals(List<Zone> zones, long deadLetters, long backlog, long unsent, long deliveries) {
+        this(zones, deadLetters, backlog, unsent, deliveries, List.of());
+    }
 
     /** Neither map has an entry for a state that no resource is in. */
     public record Zone(String name, boolean paused, Map<State, Long> counts, Map<State, Instant> oldest) {
@@ -31,7 +35,10 @@ public record Totals(List<Zone> zones, long deadLetters, long backlog, long unse
                 deadLetters,
                 backlog,
                 unsent,
-                deliveries);
+                deliveries,
+                rebuilds.stream()
+                        .filter(rebuild -> name == null || rebuild.zone().equals(name))
+                        .toList());
     }
 
     public long count(State state) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.magpipe.internal.Internal;
 import org.magpipe.lifecycle.Lifecycle;
@@ -16,16 +17,18 @@ import org.magpipe.resource.ResourceId;
 
 /** Which resources need building. The work queue only carries their names: what is lost there is sent again. */
 public final class WorkList {
-    /** Whatever the cause, it gives a dead letter a new chance. */
-    static final String MAKE_DUE = "UPDATE resource SET inputs = inputs + 1, due = 0, set_aside = NULL, crashes = 0";
+    /** For what a person has done. */
+    static final String MAKE_DUE = makeDue(Urgency.DECISION);
 
-    /** For new input. What only newer readers find in an old upload is a change of the rules instead. */
-    static final String TOUCH = MAKE_DUE + ", cause = CASE WHEN zone NOT IN (SELECT name FROM zone WHERE rereading = 1)"
-            + " THEN 'INPUT' WHEN built < inputs THEN cause ELSE 'RECHECK' END";
+    /** For an upload. */
+    static final String TOUCH = touch(Urgency.UPLOAD);
 
     private static final String BUILDABLE = "built < inputs AND settling = 0 AND set_aside IS NULL"
             + " AND zone IN (SELECT name FROM zone WHERE paused = 0 AND held = 0)";
     private static final Duration RESEND_AFTER = Duration.ofMinutes(10);
+
+    /** A resource that is due sooner than this is not on the queue, but was put off. */
+    private static final Duration SHORT_PAUSE = Duration.ofMinutes(1);
 
     private final Database database;
 
@@ -35,6 +38,16 @@ public final class WorkList {
 
     /** What to put on the work queue. No zone has more than {@code window} there, so none waits behind another's backlog. */
     public List<Ref> due(int window) {
+        return next(window).stream().map(Due::ref).toList();
+    }
+
+    /** {@code among} counts those of its zone and urgency that are on the queue or going there. */
+    @Internal
+    public record Due(Ref ref, Urgency urgency, int among) {}
+
+    /** As {@link #due}. Each urgency has a window of its own. */
+    @Internal
+    public List<Due> next(int window) {
         long now = System.currentTimeMillis();
         return database.read(sql -> sql
                 .select(
@@ -43,27 +56,60 @@ public final class WorkList {
                 .mapTo(String.class)
                 .list()
                 .stream()
-                .flatMap(zone -> {
-                    int queued = sql.select(
-                                    "SELECT count(*) FROM resource WHERE zone = ? AND due > ? AND faults = 0 AND "
-                                            + BUILDABLE,
-                                    zone,
-                                    now)
-                            .mapTo(int.class)
-                            .one();
-                    return sql
-                            .select(
-                                    "SELECT id FROM resource WHERE zone = ? AND due <= ? AND " + BUILDABLE
-                                            + " ORDER BY due LIMIT ?",
-                                    zone,
-                                    now,
-                                    Math.max(0, window - queued))
-                            .mapTo(String.class)
-                            .list()
-                            .stream()
-                            .map(id -> new Ref(zone, new ResourceId(id)));
-                })
+                .flatMap(zone -> Stream.of(Urgency.values()).flatMap(urgency -> next(sql, zone, urgency, window, now)))
                 .toList());
+    }
+
+    private static Stream<Due> next(Handle sql, String zone, Urgency urgency, int window, long now) {
+        int queued = sql.select(
+                        "SELECT count(*) FROM resource WHERE zone = ? AND urgency = ? AND due > ? AND faults = 0 AND "
+                                + BUILDABLE,
+                        zone,
+                        urgency.rank(),
+                        now)
+                .mapTo(int.class)
+                .one();
+        List<String> ids = sql.select(
+                        "SELECT id FROM resource WHERE zone = ? AND urgency = ? AND due <= ? AND " + BUILDABLE
+                                + " ORDER BY due LIMIT ?",
+                        zone,
+                        urgency.rank(),
+                        now,
+                        Math.max(0, window - queued))
+                .mapTo(String.class)
+                .list();
+        return ids.stream().map(id -> new Due(new Ref(zone, new ResourceId(id)), urgency, queued + ids.size()));
+    }
+
+    /**
+     * Makes the resource that has been on the queue for longest {@link Urgency#OVERDUE}, if it has waited that long. Only one
+     * at a time is, so that every backlog ends, and none gets ahead of new uploads as a whole.
+     */
+    @Internal
+    public void promoteOverdue(Duration waited) {
+        long now = System.currentTimeMillis();
+        String queued = " AND due > ? AND faults = 0 AND starts = 0 AND " + BUILDABLE;
+        database.read(sql -> sql.select(
+                                        "SELECT 1 FROM resource WHERE urgency = ?" + queued + " LIMIT 1",
+                                        Urgency.OVERDUE.rank(),
+                                        now + SHORT_PAUSE.toMillis())
+                                .mapTo(int.class)
+                                .findOne()
+                                .isPresent()
+                        ? Optional.<Ref>empty()
+                        : sql.select(
+                                        "SELECT zone, id FROM resource WHERE due <= ?" + queued
+                                                + " ORDER BY due LIMIT 1",
+                                        now + RESEND_AFTER.minus(waited).toMillis(),
+                                        now + SHORT_PAUSE.toMillis())
+                                .map((row, context) ->
+                                        new Ref(row.getString("zone"), new ResourceId(row.getString("id"))))
+                                .findOne())
+                .ifPresent(ref -> database.transaction(sql -> sql.execute(
+                        "UPDATE resource SET urgency = ?, due = 0 WHERE zone = ? AND id_key = ? AND built < inputs",
+                        Urgency.OVERDUE.rank(),
+                        ref.zone(),
+                        ref.key())));
     }
 
     /** Marks them before they are sent, so that a change that comes later makes them due again. */
@@ -86,7 +132,7 @@ public final class WorkList {
     }
 
     public void rebuildAll(String zone) {
-        database.transaction(sql -> sql.execute(TOUCH + ", starts = 0 WHERE zone = ?", zone));
+        database.transaction(sql -> sql.execute(touch(Urgency.REBUILD) + ", starts = 0 WHERE zone = ?", zone));
     }
 
     /** Whether anything can be built now. */
@@ -201,5 +247,23 @@ public final class WorkList {
 
     static void touch(Handle sql, Ref ref) {
         sql.execute(TOUCH + " WHERE zone = ? AND id_key = ?", ref.zone(), ref.key());
+    }
+
+    /** Whatever the cause, it gives a dead letter a new chance. A build that is wanted sooner already stays so. */
+    static String makeDue(Urgency urgency) {
+        return makeDue(Integer.toString(urgency.rank()));
+    }
+
+    /** {@code rank} is SQL. */
+    static String makeDue(String rank) {
+        return "UPDATE resource SET inputs = inputs + 1, due = 0, set_aside = NULL, crashes = 0, urgency = CASE WHEN built < inputs AND urgency > "
+                + rank + " THEN urgency ELSE " + rank + " END";
+    }
+
+    /** For new input. What only newer readers find in an old upload is a change of the rules instead. */
+    static String touch(Urgency urgency) {
+        String fromDepositor = "CASE WHEN zone NOT IN (SELECT name FROM zone WHERE rereading = 1)";
+        return makeDue(fromDepositor + " THEN " + urgency.rank() + " ELSE " + Urgency.REBUILD.rank() + " END")
+                + ", cause = " + fromDepositor + " THEN 'INPUT' WHEN built < inputs THEN cause ELSE 'RECHECK' END";
     }
 }

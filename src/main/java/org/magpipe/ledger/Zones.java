@@ -2,7 +2,9 @@ package org.magpipe.ledger;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.magpipe.internal.Internal;
 import org.magpipe.settings.ZoneRules;
@@ -36,15 +38,67 @@ public final class Zones {
             ZoneRules now = ZoneRules.parse(rules);
             if (!before.makesSamePackages(now) && before.withoutSchema().makesSamePackages(now)) {
                 // One check fewer can change nothing but a rejection.
-                sql.execute(WorkList.TOUCH + " WHERE zone = ? AND verdict = 'rejected'", zone);
+                sql.execute(WorkList.touch(Urgency.REBUILD) + " WHERE zone = ? AND verdict = 'rejected'", zone);
             } else if (!before.makesSamePackages(now)) {
-                sql.execute(WorkList.TOUCH + " WHERE zone = ?", zone);
+                beginRebuild(sql, zone, before, now);
             }
             if (!before.equals(now)) {
                 sql.execute("UPDATE resource SET changes = changes + 1 WHERE zone = ?", zone);
             }
         });
     }
+
+    /** One that has not ended is begun anew, and is then for its own settings as well. */
+    private static void beginRebuild(Handle sql, String zone, ZoneRules before, ZoneRules now) {
+        String keys = Stream.concat(
+                        rebuilds(sql).stream()
+                                .filter(earlier -> earlier.zone().equals(zone))
+                                .flatMap(earlier -> earlier.settings().stream()),
+                        Stream.concat(before.values().keySet().stream(), now.values().keySet().stream())
+                                .filter(key -> !key.isEmpty()
+                                        && !Objects.equals(
+                                                before.values().get(key),
+                                                now.values().get(key))))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(" "));
+        int size = sql.execute(WorkList.touch(Urgency.REBUILD) + ", rebuild = inputs + 1 WHERE zone = ?", zone);
+        sql.execute("UPDATE zone SET changed_settings = ?, rebuild_size = ? WHERE name = ?", keys, size, zone);
+    }
+
+    /** Those that are under way, by zone. */
+    @Internal
+    public List<Rebuild> rebuilds() {
+        return database.read(Zones::rebuilds);
+    }
+
+    private static List<Rebuild> rebuilds(Handle sql) {
+        return sql
+                .select(
+                        "SELECT name, changed_settings, rebuild_size, (SELECT count(*) FROM resource WHERE zone = z.name AND built < rebuild AND set_aside IS NULL) AS remaining FROM zone z WHERE rebuild_size > 0 ORDER BY name")
+                .map((row, context) -> new Rebuild(
+                        row.getString("name"),
+                        List.of(row.getString("changed_settings").split(" ")),
+                        row.getLong("remaining"),
+                        row.getLong("rebuild_size")))
+                .list()
+                .stream()
+                .filter(rebuild -> rebuild.left() > 0)
+                .toList();
+    }
+
+    /** What the reports of every zone depend on, in one question. */
+    @Internal
+    public List<ReportNews> reportNews() {
+        return database.read(sql -> sql.select(
+                        "SELECT name, paused, EXISTS (SELECT 1 FROM resource WHERE zone = z.name AND reported < changes AND state = verdict) AS unreported FROM zone z")
+                .map((row, context) ->
+                        new ReportNews(row.getString("name"), row.getInt("paused") == 1, row.getBoolean("unreported")))
+                .list());
+    }
+
+    @Internal
+    public record ReportNews(String zone, boolean paused, boolean unreported) {}
 
     /** The settings that the zone's packages were last built with. */
     @Internal

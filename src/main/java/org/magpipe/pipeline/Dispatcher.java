@@ -1,6 +1,12 @@
 package org.magpipe.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.camel.Exchange;
@@ -8,6 +14,7 @@ import org.apache.camel.ExchangeProperty;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.broker.Queues;
 import org.magpipe.fault.Faults;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.WorkList;
 import org.magpipe.resource.Ref;
@@ -21,12 +28,21 @@ public final class Dispatcher {
     private static final String SUBJECT = "queue " + Queues.WORK;
     private static final int WINDOW = 64;
 
+    /** More than this many, of one zone and urgency, are a backlog, which lets single resources go first. */
+    private static final int FEW = 8;
+
+    private static final Duration LONGEST_PASSED_OVER = Duration.ofSeconds(10);
+    private static final Duration BETWEEN_PROMOTIONS = Duration.ofSeconds(1);
+
+    private final Map<String, Integer> priorities = new LinkedHashMap<>();
+
     private final WorkList work;
     private final Faults faults;
     private final Lull lull;
     private final Tenures tenures;
     private long sendingAs;
     private boolean anySent;
+    private long promotedAt = System.nanoTime();
 
     Dispatcher(Ledger ledger, Faults faults, Tenures tenures) {
         this.work = ledger.work();
@@ -45,12 +61,37 @@ public final class Dispatcher {
             work.resendAll();
             sendingAs = tenure.get();
         }
-        List<Ref> due = lull.ask(() -> work.due(WINDOW));
+        if (System.nanoTime() - promotedAt > BETWEEN_PROMOTIONS.toNanos()) {
+            promotedAt = System.nanoTime();
+            work.promoteOverdue(LONGEST_PASSED_OVER);
+        }
+        List<WorkList.Due> due = lull.ask(() -> work.next(WINDOW));
         anySent = !due.isEmpty();
         if (anySent) {
-            work.queued(due);
+            work.queued(due.stream().map(WorkList.Due::ref).toList());
         }
-        return due.stream().map(Ref::toString).toList();
+        priorities.clear();
+        due.stream()
+                .sorted(Comparator.comparing(Dispatcher::priority).reversed())
+                .forEach(one -> priorities.put(one.ref().toString(), priority(one)));
+        return List.copyOf(priorities.keySet());
+    }
+
+    /** The JMS priority of one of the names that {@link #due} last gave. */
+    @Internal
+    public int priorityOf(String name) {
+        return requireNonNull(priorities.get(name));
+    }
+
+    private static int priority(WorkList.Due due) {
+        boolean backlog = due.among() > FEW;
+        return switch (due.urgency()) {
+            case REBUILD -> 1;
+            case RECORD -> backlog ? 2 : 6;
+            case UPLOAD -> backlog ? 3 : 7;
+            case DECISION -> backlog ? 4 : 8;
+            case OVERDUE -> 9;
+        };
     }
 
     public void sent() {

@@ -1,6 +1,7 @@
 package org.magpipe.pipeline;
 
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Consumer;
 import org.apache.camel.Processor;
@@ -17,8 +18,11 @@ final class PollEndpoint extends ScheduledPollEndpoint {
     private final String zone;
     private final PollingConsumerPollStrategy gate;
     private final Duration interval;
+    private final ZoneThreads threads;
 
-    PollEndpoint(CamelContext camel, String zone, PollingConsumerPollStrategy gate, Duration interval) {
+    PollEndpoint(
+            CamelContext camel, String zone, PollingConsumerPollStrategy gate, Duration interval, ZoneThreads threads) {
+        this.threads = threads;
         this.zone = zone;
         this.gate = gate;
         this.interval = interval;
@@ -33,6 +37,20 @@ final class PollEndpoint extends ScheduledPollEndpoint {
     @Override
     public Consumer createConsumer(Processor route) {
         ScheduledPollConsumer consumer = new ScheduledPollConsumer(this, route) {
+            private final AtomicBoolean polling = new AtomicBoolean();
+            private volatile long notBefore = System.nanoTime();
+
+            /** Two polls that follow each other at once would prove nothing about an upload. */
+            @Override
+            public void run() {
+                if (System.nanoTime() - notBefore >= 0) {
+                    threads.start(polling, () -> {
+                        super.run();
+                        notBefore = System.nanoTime() + interval.toNanos() / 2;
+                    });
+                }
+            }
+
             @Override
             protected int poll() throws Exception {
                 route.process(createExchange(true));
@@ -40,6 +58,7 @@ final class PollEndpoint extends ScheduledPollEndpoint {
             }
         };
         consumer.setPollStrategy(gate);
+        consumer.setScheduledExecutorService(threads.clock());
         consumer.setInitialDelay(0);
         consumer.setDelay(Math.max(10, interval.toMillis()));
         return consumer;

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.camel.Exchange;
 import org.apache.camel.ExchangeProperty;
 import org.apache.camel.Message;
@@ -18,6 +19,7 @@ import org.magpipe.broker.Queues;
 import org.magpipe.broker.SendCheck;
 import org.magpipe.fault.Faults;
 import org.magpipe.finding.State;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Outbox;
 import org.magpipe.ledger.Outbox.Destination;
@@ -38,7 +40,11 @@ public final class Postman {
     private static final String DUPLICATE_ID =
             org.apache.activemq.artemis.api.core.Message.HDR_DUPLICATE_DETECTION_ID.toString();
     private static final String LETTER = "letter";
-    private static final int BATCH = 200;
+    /** Few, since a new letter waits for the batch that is being sent. */
+    private static final int BATCH = 25;
+
+    /** How far the worker before this one may have got. The first release sent 200 at a time. */
+    private static final int PERHAPS_SENT = 250;
 
     private final List<Letter> withBroker = new ArrayList<>();
     /** The letters that the broker may have from an earlier attempt, of this worker or of the one before it. */
@@ -56,6 +62,7 @@ public final class Postman {
     private final String subject;
     private final Lull lull;
     private long sendingAs;
+    private boolean drained;
     private @Nullable Sending underWay;
 
     private record Sending(Letter letter, SendCheck.Confirmation confirmation) {}
@@ -93,6 +100,14 @@ public final class Postman {
         return consumer.equals(Outbox.SHARED) ? shared : Queues.copyOf(shared, consumer);
     }
 
+    /** True at each tick of the timer, and then for as long as full batches go out. */
+    @Internal
+    public boolean anotherBatch() {
+        boolean another = !drained;
+        drained = another;
+        return another;
+    }
+
     public List<Letter> pending() {
         Optional<Long> tenure = tenures.holding(Tenures.SENDING);
         if (tenure.isEmpty()) {
@@ -105,7 +120,9 @@ public final class Postman {
         spent.replaceInLedger();
         List<Letter> letters = lull.ask(() -> ledger.outbox().pending(destination, consumer, BATCH));
         if (sendingAs != tenure.get()) {
-            ledger.outbox().pending(destination, consumer, BATCH).forEach(letter -> tried.add(letter.token()));
+            Stream.of(false, true)
+                    .flatMap(bulk -> ledger.outbox().pending(destination, consumer, bulk, PERHAPS_SENT).stream())
+                    .forEach(letter -> tried.add(letter.token()));
             sendingAs = tenure.get();
         }
         return consumer.equals(Outbox.SHARED) && !settings.get(Keys.SHARED_QUEUES)
@@ -229,6 +246,7 @@ public final class Postman {
         try {
             if (!withBroker.isEmpty()) {
                 ledger.outbox().sent(withBroker);
+                drained = withBroker.size() < BATCH;
                 withBroker.forEach(letter -> tried.remove(letter.token()));
             }
         } catch (RuntimeException e) {

@@ -48,8 +48,7 @@ public final class Recheck implements AutoCloseable {
 
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private final Faults faults = new Faults(Clock.systemUTC());
-    private final ExecutorService pool =
-            Parallel.pool("recheck", Runtime.getRuntime().availableProcessors());
+    private final ExecutorService pool;
     private final Ledger ledger;
     private final Path home;
     private final Scope scope;
@@ -73,6 +72,9 @@ public final class Recheck implements AutoCloseable {
         this.ledger = ledger;
         this.home = home.toAbsolutePath().normalize();
         this.scope = scope;
+        // Beside a service that is running, half of the cores are left for its uploads.
+        int cores = Runtime.getRuntime().availableProcessors();
+        this.pool = Parallel.pool("recheck", ledger.leases().isHeld(Tenures.SENDING) ? Math.max(1, cores / 2) : cores);
         Settings complete = given;
         for (String zone : scope.zones()) {
             // Without them every package would seem to change, to provisional values.
@@ -170,7 +172,7 @@ public final class Recheck implements AutoCloseable {
                     }
                 }
             }
-            changed.forEach(ref -> ledger.decisions().recheck(ref, actor));
+            ledger.decisions().recheck(changed, actor);
             Set<String> here =
                     scope.zones().stream().filter(this::buildsAsTheServiceDoes).collect(Collectors.toSet());
             Parallel.map(

@@ -42,6 +42,12 @@ public final class Tenures {
         take(name);
     }
 
+    /** The lease is left to run out. */
+    synchronized void giveUp(String name) {
+        wanted.remove(name);
+        held.remove(name);
+    }
+
     Lease lease(String name) {
         return new Lease(name, owner);
     }

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.fault.Faults;
+import org.magpipe.finding.Finding;
+import org.magpipe.intake.IntakeCode;
 import org.magpipe.intake.Surveyor;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.ResourceView;
+import org.magpipe.ledger.Zones;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.zone.Zone;
 
@@ -22,17 +25,21 @@ final class ZoneReports {
     private final Faults faults;
     private final String zone;
     private final String subject;
-    private final Lull lull;
+
     private final ReportWriter writer;
-    private @Nullable Surveyor summarisedBy;
-    private long summarisedChanges;
-    private boolean summaryStale;
-    private long nextSummary = System.nanoTime();
+    private volatile boolean unreported;
+    private volatile boolean paused;
+    private volatile @Nullable Basis summarised;
+    private volatile boolean summaryStale;
+    private volatile long nextSummary = System.nanoTime();
+
+    /** What a summary depends on, besides the resources. A zone that has been paused since the start has no surveyor. */
+    private record Basis(@Nullable Surveyor surveyor, long changes, boolean paused) {}
 
     ZoneReports(Ledger ledger, Faults faults, Path spool, Zone zone) {
         this.ledger = ledger;
         this.faults = faults;
-        this.lull = new Lull(ledger);
+
         this.zone = zone.name();
         this.subject = "reports of " + zone.name();
         this.writer = new ReportWriter(
@@ -43,7 +50,27 @@ final class ZoneReports {
         forgotten.add(id);
     }
 
-    void write(Surveyor surveyor) {
+    void hear(Zones.ReportNews news) {
+        unreported = news.unreported();
+        paused = news.paused();
+    }
+
+    /** Asks neither the ledger nor the zone. */
+    boolean due(@Nullable Surveyor surveyor) {
+        return (surveyor != null || paused)
+                && faults.due(subject)
+                && (unreported || !forgotten.isEmpty() || faults.isOpen(subject) || summaryDue(basis(surveyor)));
+    }
+
+    private Basis basis(@Nullable Surveyor surveyor) {
+        return new Basis(surveyor, surveyor == null ? 0 : surveyor.changes(), paused);
+    }
+
+    private boolean summaryDue(Basis now) {
+        return (summaryStale || !now.equals(summarised)) && System.nanoTime() - nextSummary >= 0;
+    }
+
+    void write(@Nullable Surveyor surveyor) {
         if (!faults.due(subject) || faults.isOpen(Attempts.LEDGER)) {
             return;
         }
@@ -52,7 +79,7 @@ final class ZoneReports {
                 writer.remove(id);
                 forgotten.remove();
             }
-            List<ResourceView> views = lull.ask(() -> ledger.resources().unreported(zone));
+            List<ResourceView> views = ledger.resources().unreported(zone);
             for (ResourceView view : views) {
                 writer.write(view);
             }
@@ -67,18 +94,24 @@ final class ZoneReports {
         }
     }
 
-    private void summarise(Surveyor surveyor) throws IOException {
-        long changes = surveyor.changes();
+    private void summarise(@Nullable Surveyor surveyor) throws IOException {
+        Basis basis = basis(surveyor);
         long start = System.nanoTime();
-        if ((summaryStale || summarisedBy != surveyor || summarisedChanges != changes) && start - nextSummary >= 0) {
+        if (summaryDue(basis)) {
+            List<Finding> notes = basis.paused()
+                    ? List.of(IntakeCode.UPLOAD_ZONE_PAUSED.at(zone))
+                    : surveyor == null ? List.of() : surveyor.findings();
             writer.writeSummary(
-                    writer.summary(() -> ledger.resources().in(zone), surveyor.arriving(), surveyor.findings()),
+                    writer.summary(
+                            () -> ledger.resources().in(zone),
+                            surveyor == null ? List.of() : surveyor.arriving(),
+                            notes),
                     ReportWriter.path("report.json"));
             summaryStale = false;
-            summarisedBy = surveyor;
-            summarisedChanges = changes;
+            summarised = basis;
             // A small zone's summary is slow only the first time, while its classes load.
-            nextSummary = start + (surveyor.large() ? (System.nanoTime() - start) * SUMMARY_SHARE : 0);
+            nextSummary =
+                    start + (surveyor == null || surveyor.large() ? (System.nanoTime() - start) * SUMMARY_SHARE : 0);
         }
     }
 }

@@ -17,14 +17,13 @@ import org.magpipe.intake.Arrival;
 import org.magpipe.intake.Survey;
 import org.magpipe.intake.Surveyor;
 import org.magpipe.ledger.Ledger;
+import org.magpipe.settings.Keys;
 import org.magpipe.settings.ZoneRules;
-import org.magpipe.zone.Entry;
 import org.magpipe.zone.Transfers;
 import org.magpipe.zone.Zone;
 
 /** The steps of routes/watch.yaml for one zone, and the gate that says whether its consumer may poll. */
 public final class ZoneWatch implements PollingConsumerPollStrategy {
-    private static final int REST_PER_WORK = 50;
 
     private final Ledger ledger;
     private final Faults faults;
@@ -37,9 +36,8 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
     private final Path spool;
     private volatile @Nullable Surveyor surveyor;
     private long surveyingAs;
-    private Optional<Entry> root = Optional.empty();
-    private long pollBegan;
-    private long restUntil = System.nanoTime();
+    private final PollPace pace;
+    private final RebuildLog rebuildLog;
 
     ZoneWatch(
             Ledger ledger,
@@ -48,7 +46,10 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
             Zone zone,
             Tenures tenures,
             ZoneReports reports,
-            Path spool) {
+            Path spool,
+            PollPace.Shared shared) {
+        this.pace = new PollPace(zone, shared);
+        this.rebuildLog = new RebuildLog(ledger.zones(), zone.name());
         this.spool = spool;
         this.ledger = ledger;
         this.faults = faults;
@@ -75,31 +76,14 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
         }
         if (surveyingAs != tenure.get()) {
             ledger.zones().register(zone.name(), ZoneRules.of(zone.settings()).stored());
+            rebuildLog.begin();
+            pace.wake();
             surveyor =
                     new Surveyor(zone, tenures.lease(zone.name()), ledger, faults, transfers, reports::forget, spool);
             surveyingAs = tenure.get();
         }
-        if (mayRest(requireNonNull(surveyor))) {
-            return false;
-        }
-        pollBegan = System.nanoTime();
-
-        return true;
-    }
-
-    /** A large zone in which nothing stirs skips polls. A new name at its root changes the root's own time, and wakes it. */
-    private boolean mayRest(Surveyor current) {
-        if (!current.large()) {
-            return false;
-        }
-        try {
-            Optional<Entry> before = root;
-            root = zone.files().stat("");
-            return current.calm() && root.isPresent() && root.equals(before) && System.nanoTime() - restUntil < 0;
-        } catch (IOException e) {
-            // The poll itself will say what is wrong.
-            return false;
-        }
+        rebuildLog.follow();
+        return !pace.mayRest(requireNonNull(surveyor));
     }
 
     @Override
@@ -112,10 +96,10 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
     }
 
     public Survey survey() throws IOException {
-        Survey survey = requireNonNull(surveyor).survey(zone.files().list(""));
+        Surveyor current = requireNonNull(surveyor);
+        Survey survey = current.survey(zone.files().list(""), pace.share());
         faults.clear(subject);
-        long now = System.nanoTime();
-        restUntil = now + Math.min((now - pollBegan) * REST_PER_WORK, Surveyor.LONGEST_REST.toNanos());
+        pace.polled(current);
         return survey;
     }
 
@@ -133,9 +117,17 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
     }
 
     public void writeReports() {
-        Surveyor current = surveyor;
-        if (current != null && tenures.holding(zone.name()).isPresent()) {
-            reports.write(current);
+        if (tenures.holding(zone.name()).isPresent()) {
+            reports.write(surveyor);
         }
+    }
+
+    boolean reportsDue() {
+        return tenures.holding(zone.name()).isPresent() && reports.due(surveyor);
+    }
+
+    boolean onEmbeddedServer() {
+        return zone.settings().find(Keys.ZONE_URL).isEmpty()
+                && zone.settings().find(Keys.ZONE_PATH).isEmpty();
     }
 }

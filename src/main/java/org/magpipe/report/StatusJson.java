@@ -56,6 +56,16 @@ public final class StatusJson {
             json.writeNumberField("deadLetters", totals.deadLetters());
             json.writeNumberField("backlog", totals.backlog());
             json.writeNumberField("unsent", totals.unsent());
+            ReportJson.objects(json, "rebuilds", totals.rebuilds(), rebuild -> entry -> {
+                entry.writeStringField("zone", rebuild.zone());
+                entry.writeArrayFieldStart("settings");
+                for (String key : rebuild.settings()) {
+                    entry.writeString(key);
+                }
+                entry.writeEndArray();
+                entry.writeNumberField("left", rebuild.left());
+                entry.writeNumberField("total", rebuild.total());
+            });
             ReportJson.objects(json, "zones", totals.zones(), zone -> entry -> {
                 entry.writeStringField("name", zone.name());
                 entry.writeBooleanField("paused", zone.paused());

@@ -37,6 +37,10 @@ public record StatusText(Words words, PrintWriter out) {
         }
         out.println();
         out.println(words.get("status.work", totals.backlog(), totals.unsent(), totals.deadLetters()));
+        totals.rebuilds().forEach(rebuild -> out.println(words.of(rebuild)));
+        totals.zones().stream()
+                .filter(Totals.Zone::paused)
+                .forEach(zone -> out.println(words.get("status.paused-zone", zone.name())));
         for (State state : List.of(State.REJECTED, State.WAITING, State.REVIEW)) {
             List<ResourceView> views = oldest.apply(state);
             if (!views.isEmpty()) {

@@ -10,7 +10,9 @@ import org.magpipe.finding.Language;
 import org.magpipe.finding.Messages;
 import org.magpipe.finding.State;
 import org.magpipe.finding.Text;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.History;
+import org.magpipe.ledger.Rebuild;
 import org.magpipe.resource.Case;
 
 /**
@@ -118,5 +120,15 @@ public record Words(Language language) {
 
     private static String twoDigits(long number) {
         return (number < 10 ? "0" : "") + number;
+    }
+
+    @Internal
+    public String of(Rebuild rebuild) {
+        return get(
+                "status.rebuild",
+                rebuild.zone(),
+                String.join(", ", rebuild.settings()),
+                number(rebuild.left()),
+                number(rebuild.total()));
     }
 }

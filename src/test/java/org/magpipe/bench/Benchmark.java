@@ -30,6 +30,9 @@ public final class Benchmark {
         jobs.put("convert", MetsJobs::convert);
         jobs.put("ledger", HttpJobs::ledger);
         jobs.put("download", HttpJobs::download);
+        jobs.put("priority", LoadJobs::priority);
+        jobs.put("progress", LoadJobs::progress);
+        jobs.put("zones", LoadJobs::zones);
         if (!jobs.keySet().containsAll(List.of(names))) {
             System.err.println("The jobs are: " + String.join(" ", jobs.keySet()));
             System.exit(2);

@@ -70,11 +70,22 @@ final class Serving implements AutoCloseable {
         return Long.parseLong(words[words.length - 1]) / 1e6;
     }
 
-    @Override
-    public void close() throws Exception {
+    long threads() throws IOException {
+        try (Stream<Path> tasks = Files.list(Path.of("/proc/" + process.pid() + "/task"))) {
+            return tasks.count();
+        }
+    }
+
+    /** Keeps the home, for another start. */
+    void stop() throws Exception {
         inbox.close();
         process.destroy();
         process.waitFor();
+    }
+
+    @Override
+    public void close() throws Exception {
+        stop();
         Disk.deleteTree(home);
     }
 }
