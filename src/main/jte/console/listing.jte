@@ -16,7 +16,7 @@
 @else
   <div class="card">
     <table class="listing">
-      <thead><tr>@if(choosing)<td class="choice"><input type="checkbox" id="all" aria-label="${page.say("choose-all")}" hidden></td>@endif<th scope="col">${page.say("id")}</th><th scope="col">${w.get("bib.title")}</th><th scope="col">${page.say("zone")}</th><th scope="col">${page.say("state")}</th><th scope="col" class="number">${page.say("since")}</th></tr></thead>
+      <thead><tr>@if(choosing)<td class="choice"><input type="checkbox" id="all" aria-label="${page.say("choose-all")}" hidden><label for="all">${page.say("choose-all")}</label></td>@endif<th scope="col">${page.say("id")}</th><th scope="col">${w.get("bib.title")}</th><th scope="col">${page.say("zone")}</th><th scope="col">${page.say("state")}</th><th scope="col" class="number">${page.say("since")}</th></tr></thead>
       <tbody>
       @for(var view : listing.resources())
         <tr>
