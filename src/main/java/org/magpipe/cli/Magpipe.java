@@ -50,6 +50,8 @@ public final class Magpipe {
             ExportCommand.class,
             VerifyCommand.class,
             PruneCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             CommandLine.HelpCommand.class);
 
     private Magpipe() {}

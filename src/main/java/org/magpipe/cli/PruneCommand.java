@@ -53,6 +53,9 @@ final class PruneCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         try (Ledger ledger = options.open();
                 SftpMirror mirror = settings.find(Keys.STORE_URL).isPresent() ? new SftpMirror(settings) : null) {
+            if (delete && ledger.backup().holdsDeletions()) {
+                throw new UsageException("A backup is under way. Prune when it has ended.");
+            }
             RevisionStore store = new RevisionStore(options.storeRoot(), 0, mirror);
             Upkeep upkeep = new Upkeep(ledger, store);
             Instant now = Instant.now();

@@ -226,6 +226,10 @@ public final class Folders {
 
     /** The stamps of the folders whose present files are all in a delivered package, by name. */
     public Map<String, String> delivered(String zone) {
+        // A folder that was cleared now might be in neither a backup's ledger nor its copy of the zone.
+        if (new LedgerBackup(database).holdsDeletions()) {
+            return Map.of();
+        }
         return database.read(sql -> sql.select("""
                 SELECT f.name, f.stamp FROM folder f JOIN resource r ON r.zone = f.zone AND r.id_key = f.id_key
                 WHERE f.zone = ? AND f.gone = 0 AND f.replaced = 0 AND r.state = 'delivered' AND r.built = r.inputs AND r.settling = 0

@@ -193,4 +193,9 @@ public final class Ledger implements AutoCloseable {
     public RivalUploads rivals() {
         return new RivalUploads(database);
     }
+
+    @Internal
+    public LedgerBackup backup() {
+        return new LedgerBackup(database);
+    }
 }

@@ -6,10 +6,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.magpipe.internal.Internal;
 import org.magpipe.settings.UsageException;
 
 /** One process to a folder of state. The operating system lets go of the lock when the process dies. */
-final class HomeLock implements AutoCloseable {
+@Internal
+public final class HomeLock implements AutoCloseable {
+    /** The file that is in a home from the start of a restore to its end. */
+    public static final String RESTORING = "restore-unfinished";
+
     /** Closing any channel on a file drops the process's locks on it, so a second taker here must not even open one. */
     private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 
@@ -21,7 +26,7 @@ final class HomeLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    static HomeLock take(Path folder, String refusal) throws IOException {
+    public static HomeLock take(Path folder, String refusal) throws IOException {
         Path file = folder.toRealPath().resolve("lock");
         FileChannel channel = null;
         if (!HELD_HERE.add(file)) {

@@ -41,6 +41,7 @@ import org.magpipe.settings.Keys;
 import org.magpipe.settings.LastStart;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.SettingsWarnings;
+import org.magpipe.settings.UsageException;
 import org.magpipe.sftp.Accounts;
 import org.magpipe.sheet.Corrections;
 import org.magpipe.sheet.SheetRows;
@@ -99,6 +100,9 @@ public final class Service implements Running, AutoCloseable {
                     home,
                     "Another magpipe is already serving from " + home
                             + ". Stop it, or give this one a home of its own."));
+            if (Files.exists(home.resolve(HomeLock.RESTORING))) {
+                throw new UsageException("The restore into " + home + " did not end. Run magpipe restore again.");
+            }
             Accounts accounts = new Accounts(home);
             ZoneRoutes.check(given, accounts);
             Faults faults = new Faults(Clock.systemUTC());

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.magpipe.internal.Internal;
 import org.magpipe.internal.SyncedFiles;
 
@@ -120,6 +122,43 @@ public final class LastStart {
     public void noteSettingsFile(Path file) throws IOException {
         noted.setProperty(SETTINGS_FILE, file.toAbsolutePath().toString());
         write();
+    }
+
+    /** For a home that was at {@code old}: the paths into it that it remembers move with it. */
+    public void noteMoveFrom(Path old) throws IOException {
+        for (String name : noted.stringPropertyNames()) {
+            boolean isPath = name.equals(SETTINGS_FILE)
+                    || name.startsWith(VALUE)
+                            && Settings.keyFor(name.substring(VALUE.length()))
+                                    .type()
+                                    .equals(Type.PATH);
+            Path path = isPath ? Path.of(noted.getProperty(name)).normalize() : null;
+            if (path != null && path.startsWith(old)) {
+                noted.setProperty(name, home.resolve(old.relativize(path)).toString());
+            }
+        }
+        write();
+    }
+
+    /** The names of the settings whose value is a path in that folder. */
+    public static List<String> pointingInto(Path folder, Settings settings) {
+        return settings.written().entrySet().stream()
+                .filter(entry -> Settings.keyFor(entry.getKey()).type().equals(Type.PATH)
+                        && Path.of(entry.getValue())
+                                .toAbsolutePath()
+                                .normalize()
+                                .startsWith(folder))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+    }
+
+    /** The zones that the last start had in a local folder or on another server. */
+    public Set<String> placedZones() {
+        return values().keySet().stream()
+                .filter(name -> List.of(Keys.ZONE_PATH, Keys.ZONE_URL).contains(Settings.keyFor(name)))
+                .map(name -> name.split("\\.", -1)[1])
+                .collect(Collectors.toSet());
     }
 
     /** For a home whose store has been put in another place. */

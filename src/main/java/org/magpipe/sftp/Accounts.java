@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.magpipe.internal.Internal;
 import org.magpipe.secrets.PasswordHash;
 import org.magpipe.secrets.PrivateFiles;
 import org.magpipe.settings.Settings;
@@ -134,6 +135,22 @@ public final class Accounts {
         boolean has = zones().contains(user) && hasPassword(user);
         String hash = has ? Files.readString(account(user).resolve(PASSWORD)).strip() : PasswordHash.OF_NOTHING;
         return PasswordHash.matches(hash, password) && has;
+    }
+
+    /** Whether the upload of that file of the zone has begun and not ended well. */
+    @Internal
+    public boolean isUnfinished(String zone, String path) {
+        return Files.exists(Unfinished.noteFor(unfinishedNotes(zone), path));
+    }
+
+    /** From the next start, the file counts as cut short until it is uploaded again. */
+    @Internal
+    public void markUnfinished(String zone, String path) throws IOException {
+        Files.writeString(Unfinished.noteFor(PrivateFiles.folder(unfinishedNotes(zone)), path), path);
+    }
+
+    Path unfinishedNotes(String zone) {
+        return account(zone).resolve("unfinished");
     }
 
     /** Where the server keeps what it knows of a zone, out of the depositor's reach. */

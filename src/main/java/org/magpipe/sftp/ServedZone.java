@@ -21,6 +21,6 @@ record ServedZone(String name, Language language, Confinement confinement, Allow
                 own.language(),
                 confinement,
                 new Allowance(confinement.root(), own),
-                new Activity(confinement, new Unfinished(accounts.account(name).resolve("unfinished"))));
+                new Activity(confinement, new Unfinished(accounts.unfinishedNotes(name))));
     }
 }

@@ -54,6 +54,10 @@ final class Unfinished {
     }
 
     private Path noteFor(String path) {
+        return noteFor(notes, path);
+    }
+
+    static Path noteFor(Path notes, String path) {
         return notes.resolve(Digests.sha256(path));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
+import org.magpipe.internal.Internal;
 import org.magpipe.internal.SyncedFiles;
 
 /** File operations that are complete, and on the disk, when they return. */
@@ -43,7 +44,8 @@ public final class Disk {
     }
 
     /** A second name for the same bytes, or a copy where the file system has no hard links. */
-    static void link(Path existing, Path name) throws IOException {
+    @Internal
+    public static void link(Path existing, Path name) throws IOException {
         try {
             Files.createLink(name, existing);
         } catch (UnsupportedOperationException | FileSystemException e) {
@@ -53,7 +55,8 @@ public final class Disk {
     }
 
     /** The last guard against a name from outside that would leave its folder. */
-    static Path below(Path folder, String relative) {
+    @Internal
+    public static Path below(Path folder, String relative) {
         Path path = folder.resolve(relative).normalize();
         if (!path.startsWith(folder) || path.equals(folder)) {
             throw new IllegalArgumentException("A name leaves its package: " + relative);

@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.magpipe.finding.Finding;
+import org.magpipe.internal.Internal;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.Revision;
 import org.magpipe.resource.Ref;
@@ -52,13 +53,9 @@ public final class Upkeep {
         List<Revision> revisions = ledger.revisions().of(ref);
         for (Revision revision : revisions) {
             Path xml = store.xmlOf(revision);
-            Path media = xml.resolveSibling(revision.id().value());
+
             Map<Path, String> expected = new TreeMap<>();
-            expected.put(
-                    xml,
-                    Digests.md5(ledger.revisions().xml(ref, revision.number()).orElseThrow()));
-            revision.documents().forEach((name, md5) -> expected.put(xml.resolveSibling(name), md5));
-            revision.files().forEach((path, md5) -> expected.put(media.resolve(path), md5));
+            filesOf(ledger, ref, revision).forEach((name, md5) -> expected.put(xml.resolveSibling(name), md5));
             for (Map.Entry<Path, String> file : expected.entrySet()) {
                 check(file.getKey(), file.getValue(), hashed).ifPresent(findings::add);
             }
@@ -66,6 +63,28 @@ public final class Upkeep {
                     .forEach(path -> findings.add(StoreCode.STORE_UNEXPECTED.at(path.toString())));
         }
         return new Verified(ref, revisions.size(), hashed.size(), findings);
+    }
+
+    /** The MD5 of each file that the ledger counts on for a resource, by its path below the store's root. */
+    @Internal
+    public static Map<String, String> expectedFiles(Ledger ledger, Ref ref) {
+        Map<String, String> expected = new HashMap<>();
+        Set<String> media = new HashSet<>(ledger.folders().checksums(ref));
+        for (Revision revision : ledger.revisions().of(ref)) {
+            filesOf(ledger, ref, revision).forEach((name, md5) -> expected.put(revision.folder() + "/" + name, md5));
+            media.addAll(revision.files().values());
+        }
+        media.forEach(md5 -> expected.put(ref.zone() + "/" + ref.key() + "/media/" + md5, md5));
+        return expected;
+    }
+
+    private static Map<String, String> filesOf(Ledger ledger, Ref ref, Revision revision) {
+        Map<String, String> files = new HashMap<>(revision.documents());
+        files.put(
+                revision.id() + ".xml",
+                Digests.md5(ledger.revisions().xml(ref, revision.number()).orElseThrow()));
+        revision.files().forEach((path, md5) -> files.put(revision.id().value() + "/" + path, md5));
+        return files;
     }
 
     private static Optional<Finding> check(Path file, String md5, Map<Object, String> hashed) {

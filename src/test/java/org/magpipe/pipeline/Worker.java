@@ -42,6 +42,14 @@ final class Worker implements AutoCloseable {
                 .start();
     }
 
+    static Worker running(Path home, String... command) throws IOException {
+        return new Worker(
+                home,
+                Stream.of(List.of(Magpipe.class.getName()), List.of(command), List.of("--home", home.toString()))
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
     static Worker serving(Path home, Map<String, String> more, String... options) throws IOException {
         List<String> arguments = new ArrayList<>(List.of(Magpipe.class.getName(), "serve", "--home", home.toString()));
         arguments.addAll(List.of(options));
