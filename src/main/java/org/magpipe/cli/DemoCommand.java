@@ -1,16 +1,24 @@
 package org.magpipe.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
+import org.magpipe.finding.Language;
+import org.magpipe.finding.Messages;
+import org.magpipe.sample.Sample;
 import org.magpipe.sample.Samples;
 import org.magpipe.settings.Key;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
+import org.magpipe.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,6 +56,13 @@ final class DemoCommand implements Callable<Integer> {
                     "Leave the service running, with something in every state and the packages still on their queues.")
     private boolean keep;
 
+    @Option(
+            names = "--write",
+            paramLabel = "DIR",
+            description =
+                    "Start nothing: only write the walk-through's CD and manuscript into this new or empty folder.")
+    private @Nullable Path folder;
+
     @Mixin
     private SettingsOptions options;
 
@@ -55,6 +70,10 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = settings();
         Logging.forCommands(settings);
+        if (folder != null) {
+            write(folder, settings.language());
+            return ExitStatus.ALL_WELL;
+        }
         try (Demo demo = new Demo(settings.language(), command.commandLine().getOut())) {
             Thread onSignal = new Thread(demo::close, "stop");
             Runtime.getRuntime().addShutdownHook(onSignal);
@@ -67,6 +86,27 @@ final class DemoCommand implements Callable<Integer> {
                 }
             }
         }
+    }
+
+    private void write(Path into, Language language) throws IOException {
+        if (keep) {
+            throw new UsageException("Give either --write or --keep.");
+        }
+        if (Files.exists(into) && !(Files.isDirectory(into) && PathUtils.isEmptyDirectory(into))) {
+            throw new UsageException(into + " is there already. Name a new or empty folder for the samples.");
+        }
+        Sample.Drop drop = (path, content) -> {
+            Path file = into.resolve(path);
+            PathUtils.createParentDirectories(file);
+            Files.write(file, content);
+        };
+        for (Sample sample : Samples.forWalkThrough()) {
+            sample.describe(drop);
+            sample.deliver(drop);
+        }
+        command.commandLine()
+                .getOut()
+                .println(Messages.text("demo", "written", into).in(language));
     }
 
     private int run(Demo demo) throws IOException {

@@ -31,7 +31,7 @@ import picocli.CommandLine.Model.CommandSpec;
             "3:A fault of the system, such as a disk or a connection."
         })
 public final class Magpipe {
-    private static final List<Class<?>> COMMANDS = List.of(
+    static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             BuildCommand.class,
             ServeCommand.class,

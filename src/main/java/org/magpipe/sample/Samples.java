@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.magpipe.internal.Internal;
 import org.magpipe.settings.Keys;
 
 /** Finds samples. A new folder is a new sample: there is no list to add it to. */
@@ -27,12 +28,22 @@ public final class Samples {
 
     /** Those that come with magpipe. */
     public static List<Sample> bundled() throws IOException {
+        return bundled("samples");
+    }
+
+    /** The CD and the manuscript of docs/walk-through.md. */
+    @Internal
+    public static List<Sample> forWalkThrough() throws IOException {
+        return bundled("walk-through");
+    }
+
+    private static List<Sample> bundled(String folder) throws IOException {
         Path code = codeLocation();
         if (Files.isDirectory(code)) {
-            return in(code.resolve("samples"));
+            return in(code.resolve(folder));
         }
         try (FileSystem jar = FileSystems.newFileSystem(code)) {
-            return in(jar.getPath("samples"));
+            return in(jar.getPath(folder));
         }
     }
 

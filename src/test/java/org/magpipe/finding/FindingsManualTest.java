@@ -10,15 +10,27 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.magpipe.GeneratedPage;
 
-/** Keeps the codes, their wording, their tests and docs/findings.md in step. */
+/** Keeps the codes, their wording, their tests and their pages in docs/ in step. */
 class FindingsManualTest {
-    private static final Path MANUAL = Path.of("docs/findings.md");
-    private static final String TABLES_BEGIN =
-            "<!-- Below: written by mvn test -Dquick -Dtest=FindingsManualTest -Drewrite -->\n";
+    private static final Map<Effect, String> IN_ITALIAN = Map.of(
+            Effect.INFO,
+            "nota",
+            Effect.WARN,
+            "avviso",
+            Effect.REVIEW,
+            "verifica",
+            Effect.WAIT,
+            "attesa",
+            Effect.REJECT,
+            "errore");
+
     private static final List<Code> CODES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.magpipe").stream()
                     .filter(type -> type.isEnum() && type.isAssignableTo(Code.class))
@@ -67,24 +79,33 @@ class FindingsManualTest {
 
     @Test
     void everyCodeHasItsRowInTheManual() throws IOException {
-        StringBuilder rows = new StringBuilder("\n| Code | Effect | Message | Remedy |\n|---|---|---|---|\n");
+        GeneratedPage.check(
+                "docs/findings.md",
+                getClass(),
+                table(
+                        "Code | Effect | Message | Remedy",
+                        Text::en,
+                        effect -> effect.name().toLowerCase(Locale.ROOT)));
+        GeneratedPage.check(
+                "docs/findings.it.md",
+                getClass(),
+                table("Codice | Effetto | Messaggio | Rimedio", Text::it, IN_ITALIAN::get));
+    }
+
+    private static String table(String headings, Function<Text, String> language, Function<Effect, String> effects) {
+        StringBuilder rows = new StringBuilder("\n| " + headings + " |\n|---|---|---|---|\n");
         for (Code code : CODES) {
             rows.append("| `%s` | %s | %s | %s |\n"
                     .formatted(
                             code.id(),
-                            code.effect().name().toLowerCase(Locale.ROOT),
-                            cell(wording(code, "message")),
-                            cell(wording(code, "remedy"))));
+                            effects.apply(code.effect()),
+                            cell(language.apply(wording(code, "message"))),
+                            cell(language.apply(wording(code, "remedy")))));
         }
-        String manual = Files.readString(MANUAL);
-        String expected = manual.substring(0, manual.indexOf(TABLES_BEGIN) + TABLES_BEGIN.length()) + rows;
-        if (Boolean.getBoolean("rewrite")) {
-            Files.writeString(MANUAL, expected);
-        }
-        assertThat(Files.readString(MANUAL)).as("run this test with -Drewrite").isEqualTo(expected);
+        return rows.toString();
     }
 
-    private static String cell(Text text) {
-        return text.en().replaceAll("\\{\\d}", "…").replaceAll("([|<*_\\\\])", "\\\\$1");
+    private static String cell(String text) {
+        return GeneratedPage.escaped(text.replaceAll("\\{\\d}", "…"));
     }
 }
