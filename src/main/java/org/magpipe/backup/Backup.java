@@ -177,7 +177,7 @@ public final class Backup {
                             && NOT_COPIED
                                     .matcher(child.getFileName().toString())
                                     .matches()
-                    || path.matches("home/accounts/[^/]+/unfinished")) {
+                    || path.matches("home/accounts/[^./]+/unfinished")) {
                 continue;
             }
             try {

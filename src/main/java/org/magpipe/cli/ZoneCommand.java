@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.settings.Keys;
+import org.magpipe.settings.LastStart;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.UsageException;
 import org.magpipe.sftp.Accounts;
@@ -88,6 +89,45 @@ final class ZoneCommand {
                 + accounts.folder(zone));
         addKeys(accounts, zone, keys);
         warnIfShut(accounts, zone);
+    }
+
+    @Command(
+            name = "remove",
+            description = {
+                "Ends a zone's logins, its open connections and its watching.",
+                "Its packages, its history and its uploaded files stay."
+            })
+    void remove(@Parameters(paramLabel = "NAME", description = NAME) String zone, @Mixin Home home) throws IOException {
+        Accounts accounts = home.accounts();
+        if (home.settings().places(zone)
+                || LastStart.of(home.folder()).placedZones().contains(zone)) {
+            throw new UsageException(
+                    "The settings make " + zone + " a local or remote zone. Delete its zones." + zone
+                            + ".* settings and restart the service, which ends the watching. Then run this again, to end its depositors' logins.");
+        }
+        boolean hasAccount = accounts.zones().contains(zone);
+        try (Ledger ledger = home.hasLedger() ? Ledger.open(home.settings(), home.folder()) : null) {
+            if (!hasAccount
+                    && (ledger == null
+                            || ledger.zones().all().stream()
+                                    .noneMatch(known -> known.name().equals(zone)))) {
+                throw new UsageException("There is no zone " + zone + " in " + home.folder()
+                        + ". See: magpipe zone list --home " + home.folder());
+            }
+            if (hasAccount) {
+                accounts.remove(zone);
+            }
+            say(
+                    hasAccount
+                            ? "Removed zone " + zone + ". Its packages and history stay, and so do its uploads in "
+                                    + accounts.folder(zone)
+                            : "Zone " + zone + " has no SFTP account in this home. Its packages and history stay.");
+            if (ledger != null) {
+                ledger.users()
+                        .endDepositorsOf(zone)
+                        .forEach(user -> say("The depositor " + user + " can no longer log in to it."));
+            }
+        }
     }
 
     @Command(name = "list", description = "Lists the zones, with how each can log in.")

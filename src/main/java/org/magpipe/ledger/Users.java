@@ -52,6 +52,23 @@ public final class Users {
         });
     }
 
+    /** Takes the zone from its depositors, and gives their names. One who has no other is removed, since no zone would mean all. */
+    public List<String> endDepositorsOf(String zone) {
+        List<User> depositors = all().stream()
+                .filter(user -> user.role() == Role.DEPOSITOR && user.zones().contains(zone))
+                .toList();
+        for (User user : depositors) {
+            List<String> others =
+                    user.zones().stream().filter(other -> !other.equals(zone)).toList();
+            if (others.isEmpty()) {
+                remove(user.name());
+            } else {
+                put(new User(user.name(), user.role(), others, user.passwordHash()));
+            }
+        }
+        return depositors.stream().map(User::name).toList();
+    }
+
     /** False when there is no such user. */
     public boolean remove(String name) {
         return database.inTransaction(sql -> {

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import java.security.PublicKey;
@@ -16,7 +17,9 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.magpipe.internal.Internal;
+import org.magpipe.internal.SyncedFiles;
 import org.magpipe.secrets.PasswordHash;
 import org.magpipe.secrets.PrivateFiles;
 import org.magpipe.settings.Settings;
@@ -75,8 +78,27 @@ public final class Accounts {
             }
         }
         PrivateFiles.folder(home.resolve("accounts"));
+        if (!zones.contains(zone) && Files.isDirectory(removed(zone))) {
+            Files.move(removed(zone), account(zone), StandardCopyOption.ATOMIC_MOVE);
+        }
         PrivateFiles.folder(account(zone));
         return !zones.contains(zone);
+    }
+
+    /** Ends a zone's logins. Its uploads stay, and so do the notes of those that were cut short, in case it is added again. */
+    @Internal
+    public void remove(String zone) throws IOException {
+        changeKeys(zone, keys -> keys.removeIf(key -> true));
+        removePassword(zone);
+        if (Files.exists(removed(zone))) {
+            PathUtils.deleteDirectory(removed(zone));
+        }
+        Files.move(account(zone), removed(zone), StandardCopyOption.ATOMIC_MOVE);
+        SyncedFiles.sync(home.resolve("accounts"));
+    }
+
+    private Path removed(String zone) {
+        return account(zone).resolveSibling(".removed-" + zone);
     }
 
     /** Makes a zone if need be, and lets in every key of a public key file. */

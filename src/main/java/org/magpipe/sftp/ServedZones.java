@@ -3,6 +3,7 @@ package org.magpipe.sftp;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +24,9 @@ final class ServedZones implements Uploads {
     }
 
     synchronized ServedZone named(String name) throws IOException {
+        if (!exists(name)) {
+            throw new NoSuchFileException("zone " + name);
+        }
         ServedZone zone = zones.get(name);
         if (zone == null) {
             zone = ServedZone.open(name, settings, accounts);
@@ -51,11 +55,14 @@ final class ServedZones implements Uploads {
         return ask(zone, Activity::takeTouched);
     }
 
+    /** Asks the disk, since another process removes zones. */
+    boolean exists(String zone) {
+        return Files.isDirectory(accounts.account(zone));
+    }
+
     private Set<String> ask(String zone, IOFunction<Activity, Set<String>> question) {
         try {
-            return Files.isDirectory(accounts.account(zone))
-                    ? question.apply(named(zone).activity())
-                    : Set.of();
+            return exists(zone) ? question.apply(named(zone).activity()) : Set.of();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

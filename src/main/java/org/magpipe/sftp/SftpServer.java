@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.security.KeyPair;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.apache.sshd.common.cipher.BuiltinCiphers;
 import org.apache.sshd.common.config.keys.KeyUtils;
@@ -138,11 +139,19 @@ public final class SftpServer implements Closeable {
             throw new UsageException("The SFTP server cannot listen on " + host + ":" + port + " ("
                     + Causes.inOneLine(e) + "). Stop what uses that port, or change sftp.port or sftp.host.");
         }
+        ssh.getScheduledExecutorService()
+                .scheduleWithFixedDelay(this::endSessionsOfRemovedZones, 500, 500, TimeUnit.MILLISECONDS);
         LOG.info(
                 "SFTP listens on {}:{}, with host key {}",
                 host,
                 port(),
                 fingerprints().get(0));
+    }
+
+    private void endSessionsOfRemovedZones() {
+        ssh.getActiveSessions().stream()
+                .filter(session -> session.isAuthenticated() && !zones.exists(session.getUsername()))
+                .forEach(session -> session.close(true));
     }
 
     @Override
