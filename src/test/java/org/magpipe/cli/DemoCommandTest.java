@@ -2,8 +2,10 @@ package org.magpipe.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,5 +31,15 @@ class DemoCommandTest {
         }
         assertThat(said.toString()).contains("2. Celeste Aida (Verdi, Giuseppe)  [audio 5]");
         assertThat(store).isEmptyDirectory();
+    }
+
+    @Test
+    void theSamplesAreNeverWrittenAmongSomeonesFiles(@TempDir Path folder) throws IOException {
+        Path own = Files.writeString(folder.resolve("sbn.mrc"), "mine");
+        assertThat(demo("--write", folder.toString())).isEqualTo(ExitStatus.USAGE);
+        assertThat(said.toString()).contains("new or empty folder");
+        assertThat(own).hasContent("mine");
+        assertThat(demo("--write", folder.resolve("new").toString())).isZero();
+        assertThat(folder.resolve("new/sbn.mrc")).isNotEmptyFile();
     }
 }
