@@ -1,8 +1,10 @@
+@import java.time.Instant
 @import java.util.stream.Collectors
 @import java.util.stream.Stream
 @import org.magpipe.finding.State
 @import org.magpipe.ledger.ResourceView
 @import org.magpipe.report.Advice
+@import org.magpipe.report.OfferedSheet
 @import org.magpipe.report.Outline
 @import org.magpipe.report.SourceTable
 @import org.magpipe.report.Words
@@ -12,23 +14,25 @@
 !{Advice advice = Advice.of(view.findings());}
 !{String id = view.ref().id().value();}
 !{var sheet = view.sheet();}
+!{var offered = OfferedSheet.of(view);}
 <p class="above"><a href="index.html#${w.tag()}">${w.get("back")}</a></p>
 <h1>${view.title().isEmpty() ? id : view.title()}</h1>
 <p class="byline">
   @template.part.state(view.state(), w)
   <code>${id}</code>
   @if(outline != null)<span>${w.get("revision", view.revision())}</span>@endif
-  <span>${w.time(view.since())}</span>
+  <span>${w.get("state-since", w.time(view.since()))}</span>
+  <span>${w.get("written", w.time(Instant.now()))}</span>
 </p>
 
 <section class="callout ${view.state().label()}">
   <h2>${w.get("next")}</h2>
-  <p>${w.get("next." + view.state().label())}</p>
+  <p>${w.get(view.setAside() != null ? "next.set-aside" : "next." + view.state().label())}</p>
   @if(!view.settled() && !advice.steps().isEmpty())
     @template.part.steps(advice.steps(), w)
   @endif
-  @if(sheet != null && !view.settled() && !view.state().label().equals("withdrawn"))
-    <p class="sheet">${w.get(Advice.hasGaps(sheet) ? "sheet" : "sheet.whole")} <a href="${id}.xlsx">${id}.xlsx</a> · <a href="${id}.csv">${id}.csv</a></p>
+  @if(offered != OfferedSheet.NONE)
+    <p class="sheet">${w.get(offered == OfferedSheet.RESOURCES ? "sheet.resources" : Advice.hasGaps(sheet) ? "sheet" : "sheet.whole")} <a href="${id}.xlsx">${id}.xlsx</a> · <a href="${id}.csv">${id}.csv</a></p>
   @endif
 </section>
 

@@ -4,6 +4,7 @@
 @import org.magpipe.console.ResourcePage
 @import org.magpipe.finding.State
 @import org.magpipe.report.Advice
+@import org.magpipe.report.OfferedSheet
 @param Page page
 @param ResourcePage resource
 @param Advice advice
@@ -22,7 +23,7 @@
 @elseif(view.setAside() != null)
   <section class="callout error">
     <h2>${page.say("set-aside")}</h2>
-    <p>${page.say("set-aside.lead")}</p>
+    <p>${page.may(Permission.OPERATE) ? page.say("set-aside.lead") : page.words().get("next.set-aside")}</p>
     @if(page.may(Permission.WATCH))<p><code>${view.setAside()}</code></p>@endif
   </section>
 @elseif(view.inDoubt())
@@ -50,7 +51,7 @@
           @template.console.action(page, here + "/approve" + seen, page.say("approve", view.revision()), "button primary")
         @endif
         @if(view.sheet() != null)
-          !{boolean gaps = view.state() != State.REVIEW && Advice.hasGaps(view.sheet());}
+          !{boolean gaps = view.state() != State.REVIEW && OfferedSheet.of(view) == OfferedSheet.CONTENTS && Advice.hasGaps(view.sheet());}
           <a class="${gaps ? "button primary" : "button"}" href="${here}/mend">${page.say(gaps ? "mend.open" : "mend.edit")}</a>
         @endif
         @if(decides && view.state() == State.REVIEW)

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.magpipe.catalogue.Catalogue;
 import org.magpipe.catalogue.CatalogueCode;
 import org.magpipe.catalogue.Description;
 import org.magpipe.finding.Finding;
@@ -64,7 +66,29 @@ public record Described(Description description, boolean known, List<Finding> fi
         } else {
             code = ClassifyCode.RESOURCE_UNDESCRIBED;
         }
-        return Optional.of(code.at(dossier.folder(), dossier.id()));
+        Finding lack = code.at(dossier.folder(), dossier.id());
+        return Optional.of(dossier.record() == null ? withLikelyRecords(lack, dossier) : lack);
+    }
+
+    /** They are only named: which of them was meant, if any, is for the depositor to say. */
+    private static Finding withLikelyRecords(Finding lack, Dossier dossier) {
+        Catalogue catalogue = dossier.catalogue();
+        String likely = catalogue.oneSlipFrom(dossier.id()).stream()
+                .map(id -> id
+                        + catalogue
+                                .find(id)
+                                .map(record ->
+                                        " «" + Description.of(record, catalogue).title() + "»")
+                                .orElse(""))
+                .collect(Collectors.joining(", "));
+        return likely.isEmpty()
+                ? lack
+                : new Finding(
+                        lack.code(),
+                        lack.effect(),
+                        lack.where(),
+                        ClassifyCode.phrase("slip.message", lack.message(), likely),
+                        ClassifyCode.phrase("slip.remedy", lack.remedy(), likely));
     }
 
     private static Optional<Finding> obstacle(Dossier dossier, Description record) {

@@ -89,7 +89,7 @@ final class RecheckCommand implements Callable<Integer> {
                 if (!recheck.faults().isEmpty()) {
                     return ExitStatus.FAULT;
                 }
-                return summary.changed().isEmpty() ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
+                return summary.anyChange() ? ExitStatus.FINDINGS : ExitStatus.ALL_WELL;
             }
         }
     }

@@ -6,12 +6,14 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.magpipe.finding.Finding;
 import org.magpipe.finding.State;
 import org.magpipe.pipeline.Recheck;
 import org.magpipe.pipeline.RecheckChange;
 import org.magpipe.report.ReportJson;
 import org.magpipe.report.Words;
+import org.magpipe.resource.ResourceId;
 import org.magpipe.text.CleanText;
 
 /** What {@code recheck} prints. Each change is printed as it is found, so a home of any size fits in memory. */
@@ -25,6 +27,16 @@ record RecheckListing(Words words, boolean reread, boolean apply) {
 
     Recheck.Summary asText(PrintWriter out, Recheck recheck, Applying applying) throws IOException {
         Recheck.Summary summary = recheck.dryRun(change -> print(out, change));
+        summary.regrouped()
+                .forEach(one -> out.println(words.get(
+                        "recheck.regrouped",
+                        one.zone() + "/" + CleanText.of(one.upload()),
+                        one.resources().size(),
+                        one.resources().stream()
+                                .limit(LINES_SHOWN)
+                                .map(ResourceId::value)
+                                .collect(Collectors.joining(
+                                        ", ", "", one.resources().size() > LINES_SHOWN ? ", …" : "")))));
         out.println(words.get(
                 "recheck.summary", summary.checked(), summary.changed().size()));
         if (summary.olderUploads() > 0) {
@@ -38,7 +50,7 @@ record RecheckListing(Words words, boolean reread, boolean apply) {
             out.println(words.get("recheck.applied", summary.changed().size() - left.getAsLong(), left.getAsLong()));
         } else if (apply) {
             out.println(words.get("recheck.not-applied"));
-        } else if (!summary.changed().isEmpty()) {
+        } else if (summary.anyChange()) {
             out.println(words.get("recheck.how-to-apply"));
         }
         return summary;
@@ -70,6 +82,14 @@ record RecheckListing(Words words, boolean reread, boolean apply) {
             json.writeArrayFieldStart("resources");
             Recheck.Summary summary = recheck.dryRun(change -> write(json, change));
             json.writeEndArray();
+            ReportJson.objects(json, "regrouped", summary.regrouped(), one -> entry -> {
+                entry.writeStringField("zone", one.zone());
+                entry.writeStringField("upload", one.upload());
+                strings(
+                        entry,
+                        "resources",
+                        one.resources().stream().map(ResourceId::value).toList());
+            });
             json.writeNumberField("checked", summary.checked());
             json.writeNumberField("changed", summary.changed().size());
             json.writeNumberField("olderUploads", summary.olderUploads());

@@ -7,6 +7,7 @@ import org.magpipe.finding.Effect;
 public enum LedgerCode implements Code {
     PIPELINE_ANNOUNCING(Effect.INFO),
     PIPELINE_SET_ASIDE(Effect.WAIT),
+    SHEET_NOT_USED(Effect.WARN),
     REVIEW_RETURNED(Effect.REJECT),
     DELIVERED_WITHDRAWN(Effect.INFO),
     DELIVERED_REFUSED(Effect.WARN),

@@ -89,4 +89,12 @@ public final class OlderUploads {
                 .mapTo(int.class)
                 .one());
     }
+
+    /** It counts as an older upload no longer, so the service looks at it as at any other. */
+    public void release(String zone, String name) {
+        database.transaction(sql -> {
+            sql.execute("UPDATE folder SET reader = ? WHERE zone = ? AND name = ?", VERSION, zone, name);
+            sql.execute("UPDATE source SET reader = ? WHERE zone = ? AND path = ?", VERSION, zone, name);
+        });
+    }
 }

@@ -169,4 +169,10 @@ public final class Records {
                 .findOne()
                 .isPresent());
     }
+
+    /** The records that someone who wrote this identifier may have meant. */
+    @Internal
+    public List<ResourceId> oneSlipFrom(Ref ref) {
+        return database.read(sql -> NearRecords.of(sql, ref));
+    }
 }

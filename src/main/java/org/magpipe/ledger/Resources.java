@@ -22,7 +22,8 @@ import org.magpipe.sheet.SheetToFill;
 
 /** Reads resources. One that has never been built is not shown. */
 public final class Resources {
-    static final String VIEW = "SELECT r.*, a.findings, a.reason, a.sheet FROM resource r"
+    static final String COLUMNS = "SELECT r.*, a.findings, a.reason, a.sheet, " + UnusedSheets.LATEST;
+    static final String VIEW = COLUMNS + " FROM resource r"
             + " LEFT JOIN assessment a ON a.zone = r.zone AND a.id_key = r.id_key WHERE r.state IS NOT NULL";
 
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
@@ -125,6 +126,9 @@ public final class Resources {
                     0,
                     LedgerCode.DELIVERED_REFUSED.at(
                             ref.id().value(), row.getInt("receipted"), row.getString("refusal")));
+        }
+        if (row.getString("unused_sheet") != null) {
+            findings.add(0, UnusedSheets.shownIn(State.named(row.getString("verdict")), row.getString("unused_sheet")));
         }
         String setAside = row.getString("set_aside");
         return new ResourceView(

@@ -52,7 +52,7 @@ public final class Search {
         values.add(most);
         values.add(skipped);
         return views(
-                "SELECT r.*, a.findings, a.reason, a.sheet FROM (" + keys
+                Resources.COLUMNS + " FROM (" + keys
                         + ") k JOIN resource r ON r.zone = k.zone AND r.id_key = k.id_key"
                         + " LEFT JOIN assessment a ON a.zone = r.zone AND a.id_key = r.id_key ORDER BY " + order.sql,
                 values);

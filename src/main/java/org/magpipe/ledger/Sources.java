@@ -78,6 +78,7 @@ public final class Sources {
         database.transaction(sql -> {
             lease.check(sql);
             put(sql, lease.name(), source);
+            UnusedSheets.note(sql, lease.name(), source, rows.keySet());
             SheetTable.replace(sql, lease.name(), source.path(), rows);
         });
     }
@@ -100,6 +101,7 @@ public final class Sources {
                     .bind("zone", zone)
                     .bind("load", Records.currentLoad(sql, zone))
                     .execute();
+            NearRecords.lookAgain(sql, zone);
             sql.execute("UPDATE zone SET loads = loads + 1 WHERE name = ?", zone);
         });
     }
@@ -108,12 +110,14 @@ public final class Sources {
     public void remove(Lease lease, String path) {
         database.transaction(sql -> {
             lease.check(sql);
+            UnusedSheets.forget(sql, lease.name(), path);
             sql.execute("DELETE FROM source WHERE zone = ? AND path = ?", lease.name(), path);
             SheetTable.replace(sql, lease.name(), path, Map.of());
         });
     }
 
     private static void put(Handle sql, String zone, Source source) {
+        UnusedSheets.forget(sql, zone, source.path());
         sql.execute(
                 """
                 INSERT INTO source (zone, path, stamp, md5, counts, findings, reader) VALUES (?, ?, ?, ?, ?, ?, ?)

@@ -22,6 +22,7 @@ import org.magpipe.ledger.Records;
 import org.magpipe.ledger.Revision;
 import org.magpipe.ledger.Snapshot;
 import org.magpipe.manuscript.ManuscriptCode;
+import org.magpipe.marc.MarcRecord;
 import org.magpipe.marc.RecordRepair;
 import org.magpipe.media.MediaFile;
 import org.magpipe.plan.Dossier;
@@ -117,11 +118,20 @@ public final class Dossiers {
         Optional<RecordRepair> repaired = Optional.ofNullable(described.record())
                 .map(record -> RecordRepair.of(record, charset, described.id().value()));
         repaired.ifPresent(repair -> findings.addAll(repair.findings()));
-        Catalogue catalogue = id -> {
-            needs.add(id);
-            return Optional.ofNullable(
-                            ledger.records().find(new Ref(ref.zone(), id)).record())
-                    .map(record -> RecordRepair.of(record, charset, id.value()).record());
+        Catalogue catalogue = new Catalogue() {
+            @Override
+            public Optional<MarcRecord> find(ResourceId id) {
+                needs.add(id);
+                return Optional.ofNullable(
+                                ledger.records().find(new Ref(ref.zone(), id)).record())
+                        .map(record ->
+                                RecordRepair.of(record, charset, id.value()).record());
+            }
+
+            @Override
+            public List<ResourceId> oneSlipFrom(ResourceId id) {
+                return ledger.records().oneSlipFrom(new Ref(ref.zone(), id));
+            }
         };
         List<MediaFile> files = folder.map(Snapshot::files).orElse(List.of());
         Corrections typed = tried != null ? tried : ledger.typing().of(ref).savedCells();

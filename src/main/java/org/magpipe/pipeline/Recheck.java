@@ -1,7 +1,5 @@
 package org.magpipe.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +25,7 @@ import org.magpipe.ledger.ResourceView;
 import org.magpipe.ledger.Revision;
 import org.magpipe.lifecycle.ResourceStatus;
 import org.magpipe.resource.Ref;
+import org.magpipe.resource.ResourceId;
 import org.magpipe.settings.Keys;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.ZoneRules;
@@ -66,7 +65,20 @@ public final class Recheck implements AutoCloseable {
      * @param olderUploads how many uploads of those zones older readers took
      * @param unreachable the zones that could not be read again, because the settings do not say where they are
      */
-    public record Summary(long checked, List<Ref> changed, long olderUploads, long reread, List<String> unreachable) {}
+    public record Summary(
+            long checked,
+            List<Ref> changed,
+            long olderUploads,
+            long reread,
+            List<String> unreachable,
+            List<Regrouped> regrouped) {
+        public boolean anyChange() {
+            return !changed.isEmpty() || !regrouped.isEmpty();
+        }
+    }
+
+    /** An older upload in which today's readers find other resources than it was taken for, such as a batch or an archive. */
+    public record Regrouped(String zone, String upload, List<ResourceId> resources) {}
 
     public Recheck(Ledger ledger, Settings given, Path home, Scope scope) throws IOException {
         this.ledger = ledger;
@@ -104,6 +116,7 @@ public final class Recheck implements AutoCloseable {
         TrialStore store = new TrialStore(store(null), scratch.resolve("media"), settings.get(Keys.MIN_FREE));
         List<Ref> changed = new ArrayList<>();
         List<String> unreachable = new ArrayList<>();
+        List<Regrouped> regrouped = new ArrayList<>();
         long checked = 0;
         long older = 0;
         long reread = 0;
@@ -129,11 +142,14 @@ public final class Recheck implements AutoCloseable {
                         }
                     }
                     checked += refs.size();
+                    if (rereader != null) {
+                        regrouped.addAll(rereader.releaseRegrouped(id -> inScope(zone, id)));
+                    }
                     reread += rereader == null ? 0 : rereader.count();
                 }
             }
         }
-        return new Summary(checked, changed, older, reread, unreachable);
+        return new Summary(checked, changed, older, reread, unreachable, regrouped);
     }
 
     private Optional<RecheckChange> check(
@@ -167,8 +183,11 @@ public final class Recheck implements AutoCloseable {
                 Engine engine = engine(ledger, store(mirror))) {
             for (String zone : scope.reread() ? scope.zones() : List.<String>of()) {
                 try (UploadRereader rereader = rereader(ledger, engine, zone)) {
-                    for (Ref ref : rereader == null ? List.<Ref>of() : resources(zone)) {
-                        requireNonNull(rereader).folderOf(ref.id());
+                    if (rereader != null) {
+                        for (Ref ref : resources(zone)) {
+                            rereader.folderOf(ref.id());
+                        }
+                        rereader.releaseRegrouped(id -> inScope(zone, id));
                     }
                 }
             }
@@ -208,6 +227,10 @@ public final class Recheck implements AutoCloseable {
         return faults.all();
     }
 
+    private boolean inScope(String zone, @Nullable ResourceId id) {
+        return scope.only().isEmpty() || (id != null && scope.only().contains(new Ref(zone, id)));
+    }
+
     private List<Ref> resources(String zone) {
         return scope.only().isEmpty()
                 ? ledger.resources().in(zone).map(ResourceView::ref).toList()
@@ -219,7 +242,10 @@ public final class Recheck implements AutoCloseable {
         Zone zone = new ZoneOpener(settings, new Accounts(home), Uploads.UNKNOWN, engine::context)
                 .open(name)
                 .orElse(null);
-        UploadRereader rereader = zone == null ? null : new UploadRereader(target, engine, zone);
+        UploadRereader rereader = zone == null
+                ? null
+                : new UploadRereader(
+                        target, engine, zone, faults, Files.createDirectories(scratch.resolve("archives")));
         if (rereader != null && scope.only().isEmpty()) {
             try {
                 rereader.documents();

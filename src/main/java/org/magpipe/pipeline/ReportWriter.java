@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
@@ -17,10 +19,12 @@ import org.magpipe.finding.Language;
 import org.magpipe.ledger.Ledger;
 import org.magpipe.ledger.ResourceView;
 import org.magpipe.ledger.Sources;
+import org.magpipe.report.OfferedSheet;
 import org.magpipe.report.ReportJson;
 import org.magpipe.report.ReportPages;
 import org.magpipe.report.ZoneReport;
 import org.magpipe.resource.ResourceId;
+import org.magpipe.sheet.SheetRows;
 import org.magpipe.sheet.SheetToFill;
 import org.magpipe.sheet.SheetWriter;
 import org.magpipe.zone.RootItem;
@@ -46,10 +50,8 @@ final class ReportWriter {
 
     void write(ResourceView view) throws IOException {
         ResourceId id = view.ref().id();
-        SheetToFill sheet = view.settled() ? null : view.sheet();
-        if (sheet != null) {
-            files.write(path(id + ".csv"), SheetWriter.csv(id, sheet, language));
-            files.write(path(id + ".xlsx"), SheetWriter.xlsx(id, sheet, language));
+        if (!view.settled() && (view.sheet() != null || OfferedSheet.of(view) == OfferedSheet.RESOURCES)) {
+            writeSheets(view);
         } else if (view.changes() > 1) {
             delete(id, SHEET_ENDINGS);
         }
@@ -58,6 +60,34 @@ final class ReportWriter {
                 : null;
         files.write(path(id + ".html"), ReportPages.resource(view, xml, language));
         files.write(path(id + ".json"), ReportJson.entry(view, language).getBytes(UTF_8));
+    }
+
+    /** Uploaded under its own name, a sheet replaces the one that was offered before it. So it repeats what that one said. */
+    private void writeSheets(ResourceView view) throws IOException {
+        ResourceId id = view.ref().id();
+        SheetRows said = ledger.sheets().of(view.ref());
+        Predicate<SheetRows.Origin> replaced = origin ->
+                SHEET_ENDINGS.stream().anyMatch(ending -> origin.sheet().contains(id + ending));
+        List<SheetRows.ResourceRow> rows = said.resources().stream()
+                .filter(row -> replaced.test(row.origin()))
+                .distinct()
+                .toList();
+        SheetToFill nothing = new SheetToFill(List.of(), List.of());
+        SheetToFill contents = Objects.requireNonNullElse(view.sheet(), nothing);
+        if (OfferedSheet.of(view) == OfferedSheet.RESOURCES) {
+            if (rows.isEmpty()) {
+                rows = List.of(new SheetRows.ResourceRow(
+                        new SheetRows.Origin("", 0), OfferedSheet.knownTitle(view), "", "", "", "", "", "", null));
+            }
+            if (Stream.concat(
+                            said.tracks().stream().map(SheetRows.TrackRow::origin),
+                            said.images().stream().map(SheetRows.ImageRow::origin))
+                    .noneMatch(replaced)) {
+                contents = nothing;
+            }
+        }
+        files.write(path(id + ".csv"), SheetWriter.csv(id, contents, rows, language));
+        files.write(path(id + ".xlsx"), SheetWriter.xlsx(id, contents, rows, language));
     }
 
     void remove(ResourceId id) throws IOException {

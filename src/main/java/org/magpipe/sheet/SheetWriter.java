@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.magpipe.finding.Language;
 import org.magpipe.finding.Messages;
+import org.magpipe.internal.Internal;
 import org.magpipe.resource.ResourceId;
 import org.magpipe.text.CleanText;
 
@@ -35,6 +36,13 @@ public final class SheetWriter {
 
     /** UTF-8 with a byte-order mark, and with the delimiter that Excel expects in that language. */
     public static byte[] csv(ResourceId id, SheetToFill sheet, Language language) {
+        return csv(id, sheet, List.of(), language);
+    }
+
+    /** With these rows of a resources sheet too. */
+    @Internal
+    public static byte[] csv(
+            ResourceId id, SheetToFill sheet, List<SheetRows.ResourceRow> resources, Language language) {
         // No sep= line: with one, Excel ignores the byte-order mark and garbles the accents.
         CSVFormat format = CSVFormat.EXCEL
                 .builder()
@@ -43,7 +51,7 @@ public final class SheetWriter {
                 .get();
         StringBuilder text = new StringBuilder("\uFEFF");
         try (CSVPrinter printer = new CSVPrinter(text, format)) {
-            for (Grid grid : grids(id, sheet, language)) {
+            for (Grid grid : grids(id, sheet, resources, language)) {
                 for (List<Object> row : grid.rows()) {
                     printer.printRecord(row.stream().map(SheetWriter::forCsv));
                 }
@@ -56,9 +64,16 @@ public final class SheetWriter {
 
     /** Its cells are formatted as text, so that what is typed into them stays as typed. */
     public static byte[] xlsx(ResourceId id, SheetToFill sheet, Language language) {
+        return xlsx(id, sheet, List.of(), language);
+    }
+
+    /** With these rows of a resources sheet too. */
+    @Internal
+    public static byte[] xlsx(
+            ResourceId id, SheetToFill sheet, List<SheetRows.ResourceRow> resources, Language language) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (var workbook = new org.dhatim.fastexcel.Workbook(bytes, "magpipe", "1.0")) {
-            for (Grid grid : grids(id, sheet, language)) {
+            for (Grid grid : grids(id, sheet, resources, language)) {
                 fill(workbook.newWorksheet(grid.name()), grid.rows());
             }
         } catch (IOException e) {
@@ -88,9 +103,10 @@ public final class SheetWriter {
         worksheet.freezePane(0, 1);
     }
 
-    private static List<Grid> grids(ResourceId id, SheetToFill sheet, Language language) {
+    private static List<Grid> grids(
+            ResourceId id, SheetToFill sheet, List<SheetRows.ResourceRow> resources, Language language) {
         List<Grid> grids = new ArrayList<>();
-        if (!sheet.tracks().isEmpty() || sheet.images().isEmpty()) {
+        if (!sheet.tracks().isEmpty() || (sheet.images().isEmpty() && resources.isEmpty())) {
             List<Object> header = headings(
                     language,
                     Column.ID,
@@ -111,7 +127,37 @@ public final class SheetWriter {
                     headings(language, Column.ID, Column.FILE, Column.LABEL),
                     sheet.images().stream().map(image -> List.of(id.value(), image.file(), image.label()))));
         }
+        if (!resources.isEmpty()) {
+            grids.add(grid(
+                    word("resources", language),
+                    headings(
+                            language,
+                            Column.ID,
+                            Column.TITLE,
+                            Column.CREATOR,
+                            Column.PUBLISHER,
+                            Column.DATE,
+                            Column.LIBRARY,
+                            Column.INVENTORY,
+                            Column.SHELFMARK,
+                            Column.RIGHTS),
+                    resources.stream().map(resource -> row(id, resource, language))));
+        }
         return grids;
+    }
+
+    private static List<Object> row(ResourceId id, SheetRows.ResourceRow row, Language language) {
+        Boolean cleared = row.rightsCleared();
+        return List.of(
+                id.value(),
+                row.title(),
+                row.creator(),
+                row.publisher(),
+                row.date(),
+                row.library(),
+                row.inventory(),
+                row.shelfmark(),
+                cleared == null ? "" : word(cleared ? "yes" : "no", language));
     }
 
     private static List<Object> row(ResourceId id, SheetToFill.Track track) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
+import org.jdbi.v3.core.Jdbi;
 import org.magpipe.bench.Bench.Series;
 import org.magpipe.broker.Queues;
 import org.magpipe.ledger.Ledger;
@@ -142,8 +143,10 @@ final class LoadJobs {
             assertThat(resend.waitFor()).isZero();
             awaitRest(ledger);
 
-            Process recheck =
-                    trial.command("recheck", "--apply", "--zone", "z", "--set", "zones.z.mag.agency=Terzo istituto");
+            // As if other rules had built them, so that every package changes.
+            Jdbi.create("jdbc:sqlite:" + trial.home.resolve(Ledger.FILE_NAME) + "?busy_timeout=60000")
+                    .useHandle(sql -> sql.execute("UPDATE revision SET fingerprint = 'of other rules'"));
+            Process recheck = trial.command("recheck", "--apply", "--zone", "z");
             Inbox.until("the recheck", () -> Files.size(trial.home.resolveSibling("command.log")) > 1_000);
             trial.measure(serving, recheck::isAlive).rows("while `recheck` compares " + many, quiet);
             Awaitility.await()

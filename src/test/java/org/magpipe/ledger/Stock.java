@@ -24,9 +24,14 @@ public final class Stock {
     /** Its state follows from the findings. Where that state has a package, this makes the next revision. */
     public static Ref put(
             Ledger ledger, String zone, String id, String title, @Nullable SheetToFill sheet, Finding... findings) {
+        ledger.zones().register(zone, "");
+        return build(ledger, upload(ledger, zone, id), title, sheet, findings);
+    }
+
+    /** An empty folder, in a zone that the ledger knows. */
+    static Ref upload(Ledger ledger, String zone, String id) {
         Ref ref = new Ref(zone, new ResourceId(id));
         Lease lease = new Lease(zone, "test");
-        ledger.zones().register(zone, "");
         ledger.leases().take(lease, Duration.ofHours(1));
         ledger.folders()
                 .put(
@@ -35,7 +40,13 @@ public final class Stock {
                         "",
                         new Snapshot(id, List.of(), Map.of(), "", Map.of(), List.of(), true, List.of()),
                         Map.of());
-        Claim claim = ledger.work().claim(ref).orElseThrow();
+        return ref;
+    }
+
+    /** Also in a paused zone, where a running service does not build it first. */
+    static Ref build(Ledger ledger, Ref ref, String title, @Nullable SheetToFill sheet, Finding... findings) {
+        String id = ref.id().value();
+        Claim claim = ledger.work().peek(ref).orElseThrow();
         boolean built = State.of(List.of(findings)).hasPackage();
         Revision revision = new Revision(
                 claim.revision() + 1,

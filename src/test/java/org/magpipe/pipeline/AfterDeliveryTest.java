@@ -233,6 +233,8 @@ class AfterDeliveryTest {
     @Test
     void approvalByCodeListsFirstAndTakesOnlyThoseWithNoOtherReason() {
         Ledger ledger = served.service.ledger();
+        ledger.zones().register("stock", "");
+        ledger.zones().pause("stock", true, "operator");
         Ref sole = Stock.put(ledger, "stock", "SOLE", "Uno", null, Views.finding(Effect.REVIEW, "a"));
         Ref both = Stock.put(
                 ledger,

@@ -33,17 +33,22 @@ import org.magpipe.zone.ArchiveCode;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ServedBatchesTest {
     private Path root;
-    private Served served;
+    Served served;
 
     @BeforeAll
     void start(@TempDir Path folder) throws Exception {
         root = folder;
         Map<String, String> settings = new HashMap<>(
                 Map.of("zones.slow.intake.quiet-period", "1h", "zones.cleared.intake.clear-delivered", "true"));
+        settings.putAll(ledgerSettings());
         for (String name : List.of("main", "slow", "cleared")) {
             settings.put("zones." + name + ".path", zone(name).root().toString());
         }
         served = new Served(folder.resolve("home"), settings);
+    }
+
+    Map<String, String> ledgerSettings() throws IOException {
+        return Map.of();
     }
 
     @AfterAll
@@ -51,7 +56,7 @@ class ServedBatchesTest {
         served.close();
     }
 
-    private Drop zone(String path) throws IOException {
+    Drop zone(String path) throws IOException {
         return Drop.at(root.resolve(path));
     }
 

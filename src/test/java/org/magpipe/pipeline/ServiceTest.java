@@ -24,6 +24,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.magpipe.access.Role;
 import org.magpipe.cli.Magpipe;
 import org.magpipe.finding.State;
 import org.magpipe.intake.IntakeCode;
@@ -36,6 +37,7 @@ import org.magpipe.resource.Ref;
 import org.magpipe.rig.Drop;
 import org.magpipe.rig.Inbox;
 import org.magpipe.rig.Inbox.Received;
+import org.magpipe.rig.NamedUsers;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.UsageException;
 import org.magpipe.store.Disk;
@@ -271,10 +273,17 @@ class ServiceTest {
         zone("north").dump("later.mrc", Drop.record(Drop.bid(11), "Romanze", 2)).folder(Drop.bid(11), 2);
         served.inbox.await(OUTBOUND, Drop.bid(11), 1);
         assertThat(served.view("paused", id)).isEmpty();
+        Path report = zone("paused").path("_reports/report.json");
+        Inbox.until(
+                "the depositor is told", () -> Files.readString(report).contains(IntakeCode.UPLOAD_ZONE_PAUSED.id()));
+        assertThat(report.resolveSibling("index.html")).content().contains("Your uploads are safe, and wait");
+        assertThat(served.page(NamedUsers.add(served.service.ledger(), "anna", Role.OPERATOR), ""))
+                .contains("The zone paused is paused. Its uploads are safe");
 
         served.service.ledger().zones().pause("paused", false, "operator");
 
         served.await("paused", id, State.DELIVERED);
+        Inbox.until("the notice goes", () -> !Files.readString(report).contains(IntakeCode.UPLOAD_ZONE_PAUSED.id()));
     }
 
     @Test
