@@ -109,9 +109,8 @@ class MuchWorkIT {
             ledger.zones()
                     .register(
                             "z",
-                            ZoneRules.of(served.service.settings().forZone("z"))
-                                    .stored()
-                                    .replace("Istituto di prova", "Altro"));
+                            ZoneRules.of(Settings.of(Served.settings(Map.of("mag.agency", "Altro"))))
+                                    .stored());
             StringWriter out = new StringWriter();
             Magpipe.run(
                     new PrintWriter(out),
