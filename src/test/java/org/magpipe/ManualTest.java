@@ -21,7 +21,7 @@ class ManualTest {
 
     /** Other words for things that docs/glossary.it.md names. */
     private static final Pattern VARIANT = Pattern.compile(
-            "(?iU)\\b(rapport[oi]|impront[ae]|fattispecie|gestor[ei]|versament[oi]|consumator[ei]|marcator[ei]|file cue|(va|vanno|manda|è) in revisione|da rivedere|(un|nell|dell)'esportazione|(dell|nell|intera |tutta l)'?area)\\b");
+            "(?iU)\\b(rapport[oi]|impront[ae]|fattispecie|(il|al|dal|ai|i) gestor[ei]|versament[oi]|consumator[ei]|marcator[ei]|file cue|(va|vanno|manda|è) in revisione|da rivedere|(un|nell|dell)'esportazione|(dell|nell|intera |tutta l)'?area)\\b");
 
     @Test
     void everyLinkLeadsToAFileAndAHeadingThatExist() throws IOException {

@@ -108,4 +108,17 @@ class FindingsManualTest {
     private static String cell(String text) {
         return GeneratedPage.escaped(text.replaceAll("\\{\\d}", "…"));
     }
+
+    /** The later of two lines would win without a sign. */
+    @Test
+    void noMessageIsWrittenTwice() throws IOException {
+        try (Stream<Path> bundles = Files.list(Path.of("src/main/resources/messages"))) {
+            assertThat(bundles)
+                    .isNotEmpty()
+                    .allSatisfy(bundle -> assertThat(Files.readAllLines(bundle))
+                            .filteredOn(line -> line.matches("[\\w.-]+=.*"))
+                            .map(line -> line.substring(0, line.indexOf('=')))
+                            .doesNotHaveDuplicates());
+        }
+    }
 }
