@@ -96,7 +96,9 @@ public final class Backup {
                         "A backup cannot be kept inside " + inside + ". Give a folder on another disk.");
             }
         }
-        if (!Files.exists(folder.resolve(FileList.NAME)) && !Contents.holdsOnly(folder, "lock", WORK, CONTENTS)) {
+        boolean interrupted =
+                Files.exists(folder.resolve("lock")) && Contents.holdsOnly(folder, "lock", WORK, CONTENTS);
+        if (!Files.exists(folder.resolve(FileList.NAME)) && !interrupted && !Contents.holdsOnly(folder)) {
             throw new UsageException(folder
                     + " holds something that is not a backup. Give an empty folder, or that of an earlier backup.");
         }

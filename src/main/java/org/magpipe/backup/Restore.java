@@ -70,6 +70,12 @@ public final class Restore {
             throw new UsageException("The home " + home
                     + " is not empty, and a restore overwrites nothing. Give a new folder as --home.");
         }
+        if (settingsFile
+                .filter(file -> file.toAbsolutePath().normalize().startsWith(home))
+                .isPresent()) {
+            throw new UsageException(
+                    "A restore starts from an empty home. Keep the file that --config names outside " + home + ".");
+        }
         HomeLock reading = Files.isWritable(folder)
                 ? HomeLock.take(folder, "Another backup or restore is using " + folder + ". Wait for it to end.")
                 : null;

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.fault.FaultWords;
 import org.magpipe.finding.Messages;
 import org.magpipe.finding.Text;
 import org.magpipe.text.Causes;
@@ -66,7 +67,7 @@ final class Patience implements AutoCloseable {
                 } catch (TimeoutException e) {
                     return new Reading<>(null, noAnswer());
                 } catch (RuntimeException e) {
-                    return new Reading<>(null, new Text(Causes.inOneLine(e), Causes.inOneLine(e)));
+                    return new Reading<>(null, FaultWords.cause(Causes.inOneLine(e)));
                 }
             };
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.magpipe.internal.Internal;
 import org.magpipe.text.Causes;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,7 +22,13 @@ public final class Faults {
     /** By then there is nothing left to try: the resource has gone, or another worker has done it. */
     private static final Duration NOT_TRIED_FOR = Duration.ofMinutes(15);
 
+    /** Every step that a fault has stopped tries again well within this time. */
+    private static final Duration TRIAL = Duration.ofSeconds(2);
+
     private final Map<String, Fault> open = new ConcurrentHashMap<>();
+    /** Since when work that a fault had stopped is being tried again. */
+    private final Map<String, Instant> onTrial = new ConcurrentHashMap<>();
+
     private final AtomicLong raised = new AtomicLong();
     private final Clock clock;
 
@@ -42,6 +49,7 @@ public final class Faults {
         String message = Causes.inOneLine(failure);
         Instant now = clock.instant();
         raised.incrementAndGet();
+        onTrial.remove(subject);
         open.compute(subject, (key, before) -> {
             if (before == null || !before.message().equals(message)) {
                 LOG.warn("Fault in {}: {}. It will be tried again.", subject, message);
@@ -53,20 +61,45 @@ public final class Faults {
         });
     }
 
+    /** Lets the work that waits for the subject go on. The fault stays listed, and keeps its age if that work fails again. */
+    @Internal
+    public void tryAgain(String subject) {
+        if (open.containsKey(subject)) {
+            onTrial.putIfAbsent(subject, clock.instant());
+        }
+    }
+
+    /** Clears a fault whose work has been going on again without a failure. */
+    @Internal
+    public void clearAfterTrial(String subject) {
+        Instant began = onTrial.get(subject);
+        if (began != null && began.plus(TRIAL).isBefore(clock.instant()) && onTrial.remove(subject, began)) {
+            clear(subject);
+        }
+    }
+
+    /** For work that is no longer this worker's to do. Nothing is said to have healed. */
+    @Internal
+    public void forget(String subject) {
+        open.remove(subject);
+    }
+
+    /** Only for work that has succeeded. */
     public void clear(String subject) {
         if (open.remove(subject) != null) {
             LOG.info("The fault in {} has healed.", subject);
         }
     }
 
+    /** Whether work should wait for it. */
     public boolean isOpen(String subject) {
-        return open.containsKey(subject);
+        return open.containsKey(subject) && !onTrial.containsKey(subject);
     }
 
     /** False while the subject is backing off. */
     public boolean due(String subject) {
         Fault fault = open.get(subject);
-        return fault == null || !clock.instant().isBefore(fault.nextAttempt());
+        return fault == null || onTrial.containsKey(subject) || !clock.instant().isBefore(fault.nextAttempt());
     }
 
     /** Oldest first. */

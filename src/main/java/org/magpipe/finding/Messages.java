@@ -9,7 +9,9 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.magpipe.internal.Internal;
 
 /** The wording in {@code messages/AREA_en.properties} and {@code messages/AREA_it.properties}. */
 public final class Messages {
@@ -24,6 +26,12 @@ public final class Messages {
     /** The wording with its placeholders still in it. */
     public static Text template(String area, String key) {
         return new Text(lookUp(area, Language.EN, key), lookUp(area, Language.IT, key));
+    }
+
+    @Internal
+    public static Set<String> keys(String area) {
+        return LOADED.computeIfAbsent("/messages/" + area + "_en.properties", Messages::load)
+                .stringPropertyNames();
     }
 
     private static String lookUp(String area, Language language, String key) {

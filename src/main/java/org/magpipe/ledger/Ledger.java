@@ -198,4 +198,24 @@ public final class Ledger implements AutoCloseable {
     public LedgerBackup backup() {
         return new LedgerBackup(database);
     }
+
+    @Internal
+    public Locations locations() {
+        return new Locations(database);
+    }
+
+    @Internal
+    public MailOutbox mail() {
+        return new MailOutbox(database);
+    }
+
+    @Internal
+    public DigestNews digests() {
+        return new DigestNews(database);
+    }
+
+    @Internal
+    public OperatorNews operatorNews() {
+        return new OperatorNews(database);
+    }
 }

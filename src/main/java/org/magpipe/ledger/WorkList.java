@@ -144,6 +144,18 @@ public final class WorkList {
                 .isPresent());
     }
 
+    /** False once it is built, set aside or gone. */
+    @Internal
+    public boolean awaitsBuild(Ref ref) {
+        return database.read(sql -> sql.select(
+                        "SELECT 1 FROM resource WHERE zone = ? AND id_key = ? AND built < inputs AND set_aside IS NULL",
+                        ref.zone(),
+                        ref.key())
+                .mapTo(int.class)
+                .findOne()
+                .isPresent());
+    }
+
     /** How many resources wait for a build. */
     public int backlog() {
         return database.read(

@@ -40,6 +40,7 @@ public final class Attempts {
     private final AtomicBoolean workDropped = new AtomicBoolean();
     private final WorkList work;
     private final Faults faults;
+    private final FailedBuilds failedBuilds;
     private final SlowLane slowLane;
     private final int crashesAllowed;
     private final boolean announces;
@@ -54,6 +55,7 @@ public final class Attempts {
             Function<Ref, String> faultSubject) {
         this.work = work;
         this.faults = faults;
+        this.failedBuilds = new FailedBuilds(work, faults);
         this.slowLane = slowLane;
         this.crashesAllowed = crashesAllowed;
         this.announces = announces;
@@ -90,8 +92,8 @@ public final class Attempts {
 
     public void ended(Exchange exchange) {
         Ref ref = requireNonNull(exchange.getProperty(RESOURCE, Ref.class));
-        if (exchange.getMessage().getBody() instanceof Outcome) {
-            faults.clear(faultSubject.apply(ref));
+        if (exchange.getMessage().getBody() instanceof Outcome && faults.isOpen(faultSubject.apply(ref))) {
+            clearHealed();
         }
         release(ref, exchange);
     }
@@ -101,9 +103,10 @@ public final class Attempts {
         Throwable failure = Failures.unwrap(wrapped);
         try {
             if (Ledger.caused(failure)) {
-                ledgerFailed(failure);
+                workDropped.set(true);
+                failedBuilds.raise(LEDGER, ref, failure);
             } else if (Failures.isFault(failure)) {
-                faults.raise(faultSubject.apply(ref), failure);
+                failedBuilds.raise(faultSubject.apply(ref), ref, failure);
                 work.postpone(ref, Faults::backOff);
             } else {
                 LOG.error("The build crashed: {}", Causes.inOneLine(failure), announces ? failure : null);
@@ -123,10 +126,21 @@ public final class Attempts {
         if (workDropped.get() && faults.due(LEDGER) && workDropped.getAndSet(false)) {
             try {
                 work.resendAll();
-                faults.clear(LEDGER);
+                faults.tryAgain(LEDGER);
             } catch (RuntimeException e) {
                 ledgerFailed(e);
             }
+        }
+        if (!faults.isOpen(LEDGER)) {
+            clearHealed();
+        }
+    }
+
+    private void clearHealed() {
+        try {
+            failedBuilds.clearHealed();
+        } catch (RuntimeException e) {
+            ledgerFailed(e);
         }
     }
 

@@ -95,8 +95,10 @@ public final class Dispatcher {
     }
 
     public void sent() {
-        if (anySent || tenures.holding(Tenures.SENDING).isEmpty()) {
+        if (anySent) {
             faults.clear(SUBJECT);
+        } else if (tenures.holding(Tenures.SENDING).isEmpty()) {
+            faults.forget(SUBJECT);
         }
     }
 

@@ -99,6 +99,6 @@ final class OutboxRoutes {
     private void remove(String queue) throws Exception {
         engine.context().getRouteController().stopRoute("outbox-" + queue);
         engine.context().removeRoute("outbox-" + queue);
-        parts.faults().clear("queue " + queue);
+        parts.faults().forget("queue " + queue);
     }
 }

@@ -111,7 +111,7 @@ public final class Postman {
     public List<Letter> pending() {
         Optional<Long> tenure = tenures.holding(Tenures.SENDING);
         if (tenure.isEmpty()) {
-            faults.clear(subject);
+            faults.forget(subject);
             return List.of();
         }
         if (!faults.due(subject) || faults.isOpen(Attempts.LEDGER)) {

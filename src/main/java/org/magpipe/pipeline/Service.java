@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -60,6 +61,7 @@ public final class Service implements Running, AutoCloseable {
     private static final List<String> SERVICE_ROUTES = List.of("watch", "queues", "housekeeping", "released");
 
     private final Deque<AutoCloseable> opened;
+    private final Instant startedAt = Instant.now();
     private final Parts parts;
     private final RevisionStore store;
     private final Engine engine;
@@ -124,7 +126,8 @@ public final class Service implements Running, AutoCloseable {
             Service service =
                     new Service(opened, parts, store, new Engine(parts, RunMode.service(settings)), servers, accounts);
             last.note(settings);
-            service.startRoutes(home, prepare);
+            Tenures tenures = service.startRoutes(home, prepare);
+            service.startOptionalRoutes(tenures, mirror);
             return service;
         } catch (IOException | RuntimeException e) {
             Closing.all(opened);
@@ -154,7 +157,20 @@ public final class Service implements Running, AutoCloseable {
         }
     }
 
-    private void startRoutes(Path home, Consumer<CamelContext> prepare) throws IOException {
+    /** Mail and the copying of older revisions are loaded only where the settings ask for them. */
+    private void startOptionalRoutes(Tenures tenures, @Nullable SftpMirror mirror) {
+        if (mirror != null) {
+            engine.context()
+                    .getRegistry()
+                    .bind("olderRevisionCopier", new OlderRevisionCopier(parts, tenures, store, mirror.prefix()));
+            engine.add(List.of("mirror"));
+        }
+        if (settings().find(Keys.MAIL_URL).isPresent()) {
+            MailRoutes.start(parts, engine, tenures, startedAt);
+        }
+    }
+
+    private Tenures startRoutes(Path home, Consumer<CamelContext> prepare) throws IOException {
         Console started = Console.start(this);
         console = started;
         opened.push(started);
@@ -199,6 +215,7 @@ public final class Service implements Running, AutoCloseable {
         outbox.start();
         zones.startAll();
         ready = true;
+        return tenures;
     }
 
     /** The same after a restart, so that a worker gets its own leases back at once. */

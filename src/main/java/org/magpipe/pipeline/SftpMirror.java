@@ -15,11 +15,18 @@ import org.magpipe.store.Mirror;
 public final class SftpMirror implements Mirror, AutoCloseable {
     private final CamelContext camel = new DefaultCamelContext();
     private final SftpDestination destination;
+    private final String prefix;
 
     public SftpMirror(Settings settings) {
         SftpAddress address = SftpAddress.ofStore(settings);
+        prefix = address.publicUri("").toString();
         camel.start();
         destination = new SftpDestination(camel, address);
+    }
+
+    /** How the address of every revision there begins. */
+    String prefix() {
+        return prefix;
     }
 
     @Override

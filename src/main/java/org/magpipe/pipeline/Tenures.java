@@ -65,7 +65,7 @@ public final class Tenures {
             renewedAt = System.nanoTime();
             try {
                 wanted.forEach(this::take);
-                faults.clear(Attempts.LEDGER);
+                faults.tryAgain(Attempts.LEDGER);
             } catch (RuntimeException e) {
                 faults.raise(Attempts.LEDGER, e);
             }

@@ -155,7 +155,7 @@ public final class ZoneRoutes implements AutoCloseable {
             throw new IOException("The watching of zone " + name + " could not be ended", e);
         }
         parts.transfers().endAll(name);
-        Stream.of("zone ", "reports of ").forEach(subject -> parts.faults().clear(subject + name));
+        Stream.of("zone ", "reports of ").forEach(subject -> parts.faults().forget(subject + name));
         LOG.info("No longer watching zone {}.", name);
     }
 

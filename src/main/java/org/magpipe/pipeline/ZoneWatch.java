@@ -66,7 +66,7 @@ public final class ZoneWatch implements PollingConsumerPollStrategy {
         Optional<Long> tenure = tenures.holding(zone.name());
         if (tenure.isEmpty()) {
             transfers.endAll(zone.name());
-            faults.clear(subject);
+            faults.forget(subject);
             return false;
         }
         if (!faults.due(subject)

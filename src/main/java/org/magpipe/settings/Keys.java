@@ -73,6 +73,8 @@ public final class Keys {
     public static final Key<String> ZONE_PASSWORD = zone("password", Type.TEXT);
     public static final Key<Path> ZONE_KNOWN_HOSTS = zone("known-hosts", Type.PATH);
 
+    public static final Key<List<String>> ZONE_MAIL = zone("mail", Type.EMAILS);
+
     public static final Key<Boolean> SFTP_ENABLED = service("sftp.enabled", Type.FLAG, "true");
     public static final Key<String> SFTP_HOST = service("sftp.host", Type.TEXT, "127.0.0.1");
     public static final Key<Integer> SFTP_PORT = service("sftp.port", Type.PORT, "2222");
@@ -113,6 +115,12 @@ public final class Keys {
     public static final Key<String> STORE_PASSWORD = service("store.password", Type.TEXT, null);
     public static final Key<Path> STORE_KNOWN_HOSTS = service("store.known-hosts", Type.PATH, null);
 
+    public static final Key<URI> MAIL_URL = service("mail.url", Type.MAIL_SERVER, null);
+    public static final Key<String> MAIL_USER = service("mail.user", Type.TEXT, null);
+    public static final Key<String> MAIL_PASSWORD = service("mail.password", Type.TEXT, null);
+    public static final Key<String> MAIL_FROM = service("mail.from", Type.SENDER, null);
+    public static final Key<List<String>> MAIL_OPERATORS = service("mail.operators", Type.EMAILS, null);
+    public static final Key<Duration> MAIL_DIGEST = service("mail.digest", Type.DURATION, "1h");
     public static final Key<Integer> WORKER_THREADS = service("worker.threads", Type.between(1, 64), "4");
     public static final Key<Duration> LEASE = service("worker.lease", Type.DURATION, "30s");
     public static final Key<String> LOG_FORMAT = service("log.format", Type.oneOf("text", "json"), "text");

@@ -54,6 +54,10 @@ public final class Settings {
             throw new UsageException("With oai.enabled, set http.public-url, oai.name and oai.admin-email too.");
         }
         settings.requireContact();
+        if (settings.find(Keys.MAIL_URL).isPresent()
+                && settings.find(Keys.MAIL_FROM).isEmpty()) {
+            throw new UsageException("With mail.url, set mail.from too: the address that messages come from.");
+        }
         MetsSettings.requireWhereEnabled(settings);
         settings.zones().forEach(zone -> settings.forZone(zone).requireContact());
         return settings;

@@ -88,6 +88,21 @@ public record Type<T>(String expected, Function<String, T> parser) {
         return text;
     });
 
+    private static final String MAILBOX = "[\\w'%+=-]+(?:\\.[\\w'%+=-]+)*@[\\w-]+(?:\\.[\\w-]+)*";
+    static final Type<String> SENDER =
+            matching("an e-mail address, alone or as Name <address>", MAILBOX + "|[^<>\\p{Cntrl}]*<" + MAILBOX + ">");
+    static final Type<List<String>> EMAILS = new Type<>("e-mail addresses, with commas between them", text -> {
+        List<String> addresses = Stream.of(text.split("[,;\\s]+")).distinct().toList();
+        require(!addresses.isEmpty() && addresses.stream().allMatch(address -> address.matches(MAILBOX)));
+        return addresses;
+    });
+    static final Type<URI> MAIL_SERVER = new Type<>(
+            "an address such as smtp://mail.example.org:587 or smtps://mail.example.org, with the login in mail.user and mail.password",
+            text -> {
+                URI server = URI.create(text);
+                require(text.matches("smtps?://[^/?#@]+/?") && server.getHost() != null && server.getPort() <= 65_535);
+                return server;
+            });
     static final Type<String> WEB_ADDRESS = matching("a URL such as https://example.org/licenza", "https?://\\S+");
     static final Type<String> XML_NAME =
             matching("a code that starts with a letter and has no spaces, such as BCS", CODE);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,7 +23,9 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.magpipe.internal.Internal;
 import org.magpipe.internal.SyncedFiles;
 import org.magpipe.ledger.Revision;
 import org.magpipe.media.MediaFile;
@@ -118,7 +121,15 @@ public final class RevisionStore implements Store {
             throw e;
         }
         unmirrored.put(ref, folder);
-        URI location = mirror == null ? revision.toUri() : mirror.publish(revision, folder, unchangedFiles(parcel));
+        URI location = mirror == null
+                ? revision.toUri()
+                : mirror.publish(
+                        revision,
+                        folder,
+                        unchangedFiles(
+                                ref.id(),
+                                parcel.files().stream().collect(Collectors.toMap(MediaFile::path, MediaFile::md5)),
+                                parcel.previous()));
         unmirrored.remove(ref);
         return new Place(folder, location.toString());
     }
@@ -157,19 +168,38 @@ public final class RevisionStore implements Store {
                 revision, root.resolve(parcel.files().isEmpty() ? parcel.ref().zone() : name(parcel.ref())));
     }
 
-    private static Map<String, String> unchangedFiles(Parcel parcel) {
-        Revision previous = parcel.previous();
+    /** Copies a revision that was made before there was this mirror, and gives its address there. */
+    @Internal
+    public URI mirror(Revision revision, @Nullable Revision earlier) throws IOException {
+        Path xml = xmlOf(revision);
+        for (Path file : Stream.concat(
+                        Stream.of(xml),
+                        revision.files().keySet().stream()
+                                .map(xml.resolveSibling(revision.id().value())::resolve))
+                .toList()) {
+            if (!Files.isRegularFile(file)) {
+                throw new NoSuchFileException(file.toString());
+            }
+        }
+        return requireNonNull(mirror)
+                .publish(
+                        root.resolve(revision.folder()),
+                        revision.folder(),
+                        unchangedFiles(revision.id(), revision.files(), earlier));
+    }
+
+    private static Map<String, String> unchangedFiles(
+            ResourceId id, Map<String, String> md5ByPath, @Nullable Revision previous) {
         if (previous == null) {
             return Map.of();
         }
         Map<String, String> earlierByMd5 = new HashMap<>();
         previous.files()
                 .forEach((path, md5) -> earlierByMd5.put(md5, previous.folder() + "/" + previous.id() + "/" + path));
-        return parcel.files().stream()
-                .filter(file -> earlierByMd5.containsKey(file.md5()))
+        return md5ByPath.entrySet().stream()
+                .filter(file -> earlierByMd5.containsKey(file.getValue()))
                 .collect(Collectors.toMap(
-                        file -> parcel.ref().id() + "/" + file.path(),
-                        file -> requireNonNull(earlierByMd5.get(file.md5()))));
+                        file -> id + "/" + file.getKey(), file -> requireNonNull(earlierByMd5.get(file.getValue()))));
     }
 
     /** An announced revision is never written again. */
