@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Holds a document against $GRAMMAR, in one pass. The including stylesheet has f:free, for content that is #any. -->
+<!-- Holds a document against $GRAMMAR. The including stylesheet has f:free, for content that is #any. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:f="urn:magpipe:functions">
@@ -34,48 +34,64 @@
           'content': ($words[starts-with(., '#')], '#elements'[$words[not(starts-with(., '@'))][1]], '#empty')[1],
           'choices': tokenize($body, '|', 'q') ! $group(tokenize(.)[not(substring(., 1, 1) = ('@', '#'))])}))"/>
 
+  <!--
+    Elements of one kind are checked together. A package repeats a few shapes and values many times, so one of each is
+    judged, and the others only where that one is wrong.
+  -->
   <xsl:function name="f:shape" as="array(*)*">
-    <xsl:param name="element" as="element()"/>
+    <xsl:param name="elements" as="element()*"/>
     <xsl:param name="kind" as="xs:string"/>
     <xsl:variable name="rule" select="$RULES($kind)" as="map(*)?"/>
     <xsl:sequence select="
         if (empty($rule)) then (
-          if ($element/@*) then f:attributes($element, $RULES?plain) else (),
-          f:text($element, $kind))
+          if ($elements[@*]) then f:attributes($elements, $RULES?plain) else (),
+          f:text($elements, $kind))
         else (
-          if ($element/@* or exists($rule?attributes?required)) then f:attributes($element, $rule) else (),
+          if ($elements[@*] or exists($rule?attributes?required)) then f:attributes($elements, $rule) else (),
           let $content := $rule?content
-          return if ($content eq '#text') then f:text($element, 'text')
-          else if ($content eq '#any') then $element/* ! f:free(.)
+          return if ($content eq '#text') then f:text($elements, 'text')
+          else if ($content eq '#any') then $elements ! * ! f:free(.)
           else (
-            $element/text()[$content eq '#empty' or normalize-space()][1]
-              ! f:violation('text-unexpected', ., (name($element), normalize-space())),
-            f:children($element, f:closest($rule?choices, $element))))"/>
+            $elements ! text()[$content eq '#empty' or normalize-space()][1]
+              ! f:violation('text-unexpected', ., (name(..), normalize-space())),
+            f:content($elements, $rule?choices)))"/>
   </xsl:function>
 
   <xsl:function name="f:text" as="array(*)*">
-    <xsl:param name="element" as="element()"/>
+    <xsl:param name="elements" as="element()*"/>
     <xsl:param name="kind" as="xs:string"/>
     <xsl:sequence select="
-        if ($element/*) then f:violation('markup-in-text', $element/*[1], (name($element), name($element/*[1])))
-        else f:value($element, $kind)"/>
+        $elements ! *[1] ! f:violation('markup-in-text', ., (name(..), name())),
+        if ($kind eq 'text') then () else f:values($elements[not(*)], $kind)"/>
+  </xsl:function>
+
+  <xsl:function name="f:values" as="array(*)*">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:for-each-group select="$nodes" group-adjacent="string()">
+      <xsl:sequence select="if (exists(f:value(., $kind))) then current-group() ! f:value(., $kind) else ()"/>
+    </xsl:for-each-group>
   </xsl:function>
 
   <xsl:function name="f:attributes" as="array(*)*">
-    <xsl:param name="element" as="element()"/>
+    <xsl:param name="elements" as="element()*"/>
     <xsl:param name="rule" as="map(*)"/>
-    <xsl:sequence select="
-        $element/@* ! (
-          let $term := $rule?attributes?terms(local-name())
-          return if ($term?namespace = namespace-uri()) then f:value(., $term?kind)
+    <xsl:for-each-group select="$elements ! @*" group-by="node-name()">
+      <xsl:variable name="term" select="$rule?attributes?terms(local-name())" as="map(*)?"/>
+      <xsl:sequence select="
+          if ($term?namespace = namespace-uri())
+          then (if ($term?kind eq 'text') then () else f:values(current-group(), $term?kind))
           else if (namespace-uri() eq 'http://www.w3.org/2001/XMLSchema-instance') then
-            .[not(local-name() = ('schemaLocation', 'noNamespaceSchemaLocation'))]
-              ! f:violation('attribute-unknown', ., (name($element), name()))
+            current-group()[not(local-name() = ('schemaLocation', 'noNamespaceSchemaLocation'))]
+              ! f:violation('attribute-unknown', ., (name(..), name()))
           else if ($rule?content eq '#any' or $FOREIGN_ATTRIBUTES and namespace-uri() and empty($term)) then ()
-          else if (exists($term)) then f:violation('namespace-wrong', ., (name(), namespace-uri(), $term?namespace))
-          else f:violation('attribute-unknown', ., (name($element), name()))),
-        for $name in $rule?attributes?required[not(. = $element/@*/local-name())]
-        return f:violation('attribute-missing', $element, (name($element), $name))"/>
+          else if (exists($term))
+          then current-group() ! f:violation('namespace-wrong', ., (name(), namespace-uri(), $term?namespace))
+          else current-group() ! f:violation('attribute-unknown', ., (name(..), name()))"/>
+    </xsl:for-each-group>
+    <xsl:sequence select="
+        for $name in $rule?attributes?required
+        return $elements[not(@*[local-name() eq $name])] ! f:violation('attribute-missing', ., (name(), $name))"/>
   </xsl:function>
 
   <!-- The alternative that knows most of the children, and then lacks the fewest. -->
@@ -90,7 +106,45 @@
              return $choices[index-of($scores, max($scores))[1]]"/>
   </xsl:function>
 
+  <xsl:function name="f:content" as="array(*)*">
+    <xsl:param name="parents" as="element()*"/>
+    <xsl:param name="choices" as="map(*)+"/>
+    <xsl:for-each-group select="$parents" group-by="* ! node-name()" composite="yes">
+      <xsl:variable name="choice" select="f:closest($choices, .)" as="map(*)"/>
+      <xsl:sequence select="
+          if (exists(f:order(., $choice))) then current-group() ! f:order(., $choice) else (),
+          f:children(current-group() ! *, $choice?terms)"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- A hundred at a time, so that a long document needs little memory, and a very wrong one is given up early. -->
   <xsl:function name="f:children" as="array(*)*">
+    <xsl:param name="children" as="element()*"/>
+    <xsl:param name="terms" as="map(*)"/>
+    <xsl:iterate select="0 to count($children) idiv 100">
+      <xsl:param name="so-far" select="0" as="xs:integer"/>
+      <xsl:variable name="found" as="array(*)*">
+        <xsl:for-each-group select="subsequence($children, . * 100 + 1, 100)" group-by="node-name()">
+          <xsl:variable name="term" select="$terms(local-name())" as="map(*)?"/>
+          <xsl:sequence select="if ($term?namespace eq namespace-uri()) then f:shape(current-group(), $term?kind) else ()"/>
+        </xsl:for-each-group>
+      </xsl:variable>
+      <xsl:sequence select="$found"/>
+      <xsl:choose>
+        <xsl:when test="$so-far gt $MOST_ERRORS">
+          <xsl:break/>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:next-iteration>
+            <xsl:with-param name="so-far" select="$so-far + count($found)"/>
+          </xsl:next-iteration>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:iterate>
+  </xsl:function>
+
+  <!-- Which children there are, how often, and in what order. -->
+  <xsl:function name="f:order" as="array(*)*">
     <xsl:param name="parent" as="element()"/>
     <xsl:param name="choice" as="map(*)"/>
     <xsl:variable name="terms" select="$choice?terms" as="map(*)"/>
@@ -102,13 +156,11 @@
           if (empty($term)) then f:violation('element-unknown', ., (name($parent), name(), ($choice?labels[.], '-')[1]))
           else if ($term?namespace ne namespace-uri())
           then f:violation('namespace-wrong', ., (name(), namespace-uri(), $term?namespace))
-          else (
-            if (empty($previous) or $term?rank gt $previous?rank) then ()
-            else if ($term?rank lt $previous?rank)
-            then f:violation('element-out-of-order', ., (name(), $previous?label, $choice?labels))
-            else if ($term?repeats) then ()
-            else f:violation('element-repeated', ., (name($parent), name())),
-            f:shape(., $term?kind))"/>
+          else if (empty($previous) or $term?rank gt $previous?rank) then ()
+          else if ($term?rank lt $previous?rank)
+          then f:violation('element-out-of-order', ., (name(), $previous?label, $choice?labels))
+          else if ($term?repeats) then ()
+          else f:violation('element-repeated', ., (name($parent), name()))"/>
       <xsl:sequence select="$found"/>
       <xsl:choose>
         <xsl:when test="$so-far gt $MOST_ERRORS">
