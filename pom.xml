@@ -31,7 +31,7 @@
       commons-beanutils-*,commons-collections-*,commons-configuration2-*,commons-dbcp2-*,commons-logging-*,commons-pool2-*,java-diff-utils-*,
       camel-jms-*,camel-spring-*,spring-*,pooled-jms-*,jakarta.jms-*,jakarta.transaction-*,
       camel-mail-*,camel-attachments-*,angus-mail-*,jakarta.mail-*,camel-ftp-*,commons-net-*,jsch-*,sshd-*,bc*,jcl-over-slf4j-*,
-      javalin-*,kotlin-*,annotations-*,jetty-*,asm-*,jakarta.servlet-*,jakarta.enterprise.*,jakarta.in*,jakarta.annotation-*,
+      javalin-*,kotlin-*,annotations-*,jetty-*,asm-*,jakarta.enterprise.*,jakarta.in*,jakarta.annotation-*,
       micrometer-*,prometheus-*,HdrHistogram-*,postgresql-*,checker-qual-*,flyway-database-*
     </server.libraries>
     <!-- Many tests wait for a server, so two run side by side. -->

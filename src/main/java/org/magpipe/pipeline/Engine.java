@@ -15,7 +15,6 @@ import org.apache.camel.Exchange;
 import org.apache.camel.Processor;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.main.BaseMainSupport;
-import org.apache.camel.main.Main;
 import org.apache.camel.main.MainListenerSupport;
 import org.apache.camel.model.errorhandler.NoErrorHandlerDefinition;
 import org.apache.camel.support.PluginHelper;
@@ -45,7 +44,7 @@ final class Engine implements AutoCloseable {
 
     private static final int DRAIN_SECONDS = 20;
 
-    private final Main main = new Main();
+    private final LeanCamel main = new LeanCamel();
     private final Taking taking;
     private final Dossiers dossiers;
     private final LookUpSender lookUpSender;
@@ -163,6 +162,7 @@ final class Engine implements AutoCloseable {
     private Exchange requestOnDemand(String route, Processor request) {
         synchronized (main) {
             if (context().getRoute(route) == null) {
+                main.loadHttpConverters();
                 add(List.of(route));
             }
         }

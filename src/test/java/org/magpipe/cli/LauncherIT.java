@@ -17,6 +17,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,5 +140,28 @@ class LauncherIT {
                     .allMatch(name -> loader.getResource(name) != null);
             assertThat(loader.getResource("jakarta/jms/Message.class")).isNull();
         }
+    }
+
+    @Test
+    void buildStartsFromItsArchiveAndLoadsNothingThatItDoesNotUse(@TempDir Path folder) throws IOException {
+        Drop drop = Drop.at(folder.resolve("drop"))
+                .dump("export.mrc", Drop.record(Drop.bid(1), "Romanze", 2))
+                .folder(Drop.bid(1), 2);
+        Path log = folder.resolve("classes.log");
+
+        Programs.check(
+                "env",
+                "MAGPIPE_OPTS=-Xlog:class+load:file=" + log,
+                PROJECT.resolve("magpipe").toString(),
+                "build",
+                drop.root().toString());
+
+        List<String> loaded = Files.readAllLines(log);
+        assertThat(loaded).anyMatch(line -> line.contains(".pipeline.OnePass source: shared objects file"));
+        assertThat(loaded.stream()
+                        .filter(Pattern.compile(
+                                        " (org\\.apache\\.(hc|camel\\.(component\\.)?(http|mail))|jakarta\\.(mail|servlet)|org\\.magpipe\\.(mets|mail|oai))\\.")
+                                .asPredicate()))
+                .isEmpty();
     }
 }

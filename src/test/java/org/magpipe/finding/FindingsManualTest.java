@@ -74,7 +74,12 @@ class FindingsManualTest {
                 tests.append(Files.readString(file));
             }
         }
-        assertThat(CODES).filteredOn(code -> tests.indexOf(code.name()) < 0).isEmpty();
+        assertThat(CODES)
+                .filteredOn(code -> tests.indexOf(code.name()) < 0
+                        && !Pattern.compile("[\"|] *" + Pattern.quote(code.id()) + "(?![\\w.-])")
+                                .matcher(tests)
+                                .find())
+                .isEmpty();
     }
 
     @Test

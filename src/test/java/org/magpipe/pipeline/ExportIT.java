@@ -136,7 +136,7 @@ class ExportIT {
         deliver("north", 5);
         deliver("south", 5);
         assertThat(export(out)).isEqualTo(1);
-        assertThat(printed).contains("north, south");
+        assertThat(printed).contains("north, south", "export.shared-identifier");
         assertThat(export(out, "--zone", "north")).isZero();
         assertThat(export(out, "--zone", "south")).isEqualTo(1);
         assertThat(out.resolve(Drop.bid(5) + ".xml")).content().contains("Romanze north");

@@ -26,6 +26,7 @@ import org.magpipe.lookup.DiscToc;
 import org.magpipe.lookup.StandIn;
 import org.magpipe.media.SampleMedia;
 import org.magpipe.rig.Drop;
+import org.magpipe.rig.Programs;
 import org.magpipe.settings.Settings;
 import org.magpipe.sheet.SheetToFill;
 
@@ -181,5 +182,16 @@ class LookUpIT {
     void contactIsRequired() {
         assertThatThrownBy(() -> Settings.of(Map.of("lookup.enabled", "true", "lookup.url", standIn.url())))
                 .hasMessageContaining("lookup.contact");
+    }
+
+    @Test
+    void launchersJarForBuildCanLookUpToo() throws IOException {
+        standIn.replies = address -> FOUND;
+        Programs.check(Stream.concat(
+                        Stream.of("./magpipe", "build", drop.root().toString()),
+                        settings("intake.timeout", "30s").entrySet().stream().map(setting -> "--set=" + setting))
+                .toArray(String[]::new));
+
+        assertThat(drop.path(ID + ".xml")).content().contains("Malìa");
     }
 }

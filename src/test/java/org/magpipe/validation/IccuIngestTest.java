@@ -184,7 +184,8 @@ class IccuIngestTest {
                 .contains("wrong");
         Path empty = Files.writeString(xml.resolveSibling("2.xml"), reply.formatted(""));
         assertThat(MagFiles.checkableUnder(xml.getParent())).containsExactly(xml);
-        assertThat(verdict(new Validator(false, null).check(empty))).containsExactly("error mag.reply-empty");
+        assertThat(verdict(new Validator(false, null).check(empty)))
+                .containsExactly("error " + ValidationCode.MAG_REPLY_EMPTY.id());
     }
 
     @Test
