@@ -149,6 +149,8 @@ public final class ZoneRoutes implements AutoCloseable {
             zone.folderThreads().shutdownNow();
             camel.get().getRouteController().stopRoute("watch-" + name, 1, TimeUnit.SECONDS);
             camel.get().removeRoute("watch-" + name);
+            // Camel would keep the endpoint, and give it to a zone of this name that is added later.
+            camel.get().removeEndpoints("ref://watcher-" + name);
             Stream.of("zone-", "watcher-", "folders-")
                     .forEach(bean -> camel.get().getRegistry().unbind(bean + name));
         } catch (Exception e) {

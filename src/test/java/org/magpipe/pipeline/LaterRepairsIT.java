@@ -9,6 +9,8 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.camel.CamelContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.magpipe.broker.Queues;
@@ -17,8 +19,9 @@ import org.magpipe.finding.State;
 import org.magpipe.rig.Drop;
 import org.magpipe.rig.Inbox;
 import org.magpipe.rig.OpenSsh;
+import org.magpipe.sftp.Accounts;
 
-/** A fault lasts as long as its work fails, and a store that is named later gets what was made before. */
+/** What an operator puts right in a service that has been running: a fault, a zone that has left, a store that is named later. */
 class LaterRepairsIT {
     @TempDir
     Path root;
@@ -51,6 +54,28 @@ class LaterRepairsIT {
             Files.move(root.resolve("aside"), media);
             served.inbox.await(Queues.OUTBOUND, Drop.bid(1), 2);
             Inbox.until("no fault", () -> served.service.faults().open().isEmpty());
+        }
+    }
+
+    @Test
+    void aRemovedZoneIsNoLongerWatchedAndIsTakenUpWhenAddedAgain() throws Exception {
+        Path home = root.resolve("home");
+        Commands.run(home, "zone", "add", "z").succeeded();
+        Drop drop = Drop.at(new Accounts(home).folder("z"));
+        drop.dump("a.mrc", Drop.record(Drop.bid(1), "Prima", 1), Drop.record(Drop.bid(2), "Seconda", 1))
+                .folder(Drop.bid(1), 1);
+        AtomicReference<CamelContext> camel = new AtomicReference<>();
+        try (Served served = new Served(home, Map.of(), camel::set)) {
+            served.await("z", Drop.bid(1), State.DELIVERED);
+            Commands.run(home, "zone", "remove", "z").succeeded();
+            Inbox.until("the end of the watching", () -> camel.get().getRoute("watch-z") == null);
+            drop.folder(Drop.bid(2), 1);
+            Commands.run(home, "resend", Drop.bid(1)).succeeded();
+            assertThat(served.inbox.await(Queues.OUTBOUND, Drop.bid(1), 2).xml())
+                    .exists();
+            assertThat(served.view("z", Drop.bid(2))).isEmpty();
+            Commands.run(home, "zone", "add", "z").succeeded();
+            served.await("z", Drop.bid(2), State.DELIVERED);
         }
     }
 
