@@ -146,8 +146,15 @@ final class LoadJobs {
             // As if other rules had built them, so that every package changes.
             Jdbi.create("jdbc:sqlite:" + trial.home.resolve(Ledger.FILE_NAME) + "?busy_timeout=60000")
                     .useHandle(sql -> sql.execute("UPDATE revision SET fingerprint = 'of other rules'"));
-            Process recheck = trial.command("recheck", "--apply", "--zone", "z");
-            Inbox.until("the recheck", () -> Files.size(trial.home.resolveSibling("command.log")) > 1_000);
+            Process recheck = trial.command(
+                    "recheck",
+                    "--apply",
+                    "--zone",
+                    "z",
+                    "--set=" + OTHER_AGENCY.entrySet().iterator().next());
+            Path printed = trial.home.resolveSibling("command.log");
+            Inbox.until("the recheck", () -> Files.size(printed) > 1_000 || !recheck.isAlive());
+            assertThat(recheck.isAlive()).as(Files.readString(printed)).isTrue();
             trial.measure(serving, recheck::isAlive).rows("while `recheck` compares " + many, quiet);
             Awaitility.await()
                     .atMost(Duration.ofMinutes(15))
