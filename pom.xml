@@ -34,8 +34,9 @@
       javalin-*,kotlin-*,annotations-*,jetty-*,asm-*,jakarta.enterprise.*,jakarta.in*,jakarta.annotation-*,
       micrometer-*,prometheus-*,HdrHistogram-*,postgresql-*,checker-qual-*,flyway-database-*
     </server.libraries>
-    <!-- Many tests wait for a server, so two run side by side. -->
+    <!-- Many tests wait for a server, so several run side by side. -->
     <test.forks>2</test.forks>
+    <system.forks>3</system.forks>
     <test.jvm>-Xmx768m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
@@ -616,7 +617,7 @@
             <configuration>
               <argLine>${test.jvm}</argLine>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-              <forkCount>${test.forks}</forkCount>
+              <forkCount>${system.forks}</forkCount>
             </configuration>
             <executions>
               <execution>

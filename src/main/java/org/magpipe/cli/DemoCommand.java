@@ -53,7 +53,7 @@ final class DemoCommand implements Callable<Integer> {
     @Option(
             names = "--keep",
             description =
-                    "Leave the service running, with something in every state and the packages still on their queues.")
+                    "Leave the service running, with something in every state that an upload can reach, and the packages still on their queues.")
     private boolean keep;
 
     @Option(

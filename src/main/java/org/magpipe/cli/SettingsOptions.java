@@ -63,9 +63,9 @@ final class SettingsOptions {
 
     /** The service says it in its log, whose format is the operator's choice. */
     private void say(Settings settings, String line) {
-        if (command.userObject() instanceof ServeCommand) {
+        if (command.name().equals("serve")) {
             Logging.forService(settings);
-            LoggerFactory.getLogger(ServeCommand.class).info(line);
+            LoggerFactory.getLogger(SettingsOptions.class).info(line);
         } else {
             command.commandLine().getErr().println("magpipe: " + line);
         }

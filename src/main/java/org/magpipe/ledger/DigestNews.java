@@ -132,7 +132,8 @@ public final class DigestNews {
     /** One that is about to be built or announced waits for a later digest. */
     private List<Changed> changedAfter(String zone, String key) {
         return database.read(sql -> sql.select(
-                        "SELECT r.*, a.findings, a.reason, a.sheet FROM resource r LEFT JOIN assessment a ON a.zone = r.zone AND a.id_key = r.id_key"
+                        Resources.COLUMNS
+                                + " FROM resource r LEFT JOIN assessment a ON a.zone = r.zone AND a.id_key = r.id_key"
                                 + " WHERE r.zone = ? AND r.id_key > ? AND r.digested < r.changes AND r.state = r.verdict AND r.settling = 0 AND (r.built = r.inputs OR r.set_aside IS NOT NULL) ORDER BY r.id_key LIMIT ?",
                         zone,
                         key,

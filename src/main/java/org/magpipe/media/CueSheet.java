@@ -46,12 +46,6 @@ public record CueSheet(
         return tracks.stream().filter(track -> !track.data()).toList();
     }
 
-    public List<Track> soundTracksIn(int file) {
-        return soundTracks().stream()
-                .filter(track -> track.start().file() == file)
-                .toList();
-    }
-
     /** Whether there are tracks, each with one start, and each after the last in number and in time. */
     boolean isInOrder() {
         Track last = null;

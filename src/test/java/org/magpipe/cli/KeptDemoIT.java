@@ -13,6 +13,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.EnumSet;
 import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,7 +48,8 @@ class KeptDemoIT {
             String resources = HttpClient.newHttpClient()
                     .send(request, HttpResponse.BodyHandlers.ofString())
                     .body();
-            assertThat(State.values()).allSatisfy(state -> assertThat(resources).contains('"' + state.label() + '"'));
+            assertThat(EnumSet.complementOf(EnumSet.of(State.WITHDRAWN)))
+                    .allSatisfy(state -> assertThat(resources).contains('"' + state.label() + '"'));
         } finally {
             running.interrupt();
         }

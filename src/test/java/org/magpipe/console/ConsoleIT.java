@@ -253,6 +253,10 @@ class ConsoleIT {
         browser.width(360);
         open(path);
         assertThat(browser.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+                .as(
+                        "%s",
+                        browser.evaluate(
+                                "[...document.querySelectorAll('body *')].filter(e => e.getBoundingClientRect().right > document.documentElement.clientWidth).map(e => e.textContent)"))
                 .isEqualTo(0L);
     }
 }

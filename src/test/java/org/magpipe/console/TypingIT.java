@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -112,9 +113,13 @@ class TypingIT {
         live.drop.file(id + "/jpeg150/" + id + "_01.jpg", SampleMedia.jpeg(60, 60, 150, id));
         assertThat(delivered(id, 2)).contains("1. Alba", "2. Sera", "<img");
         live.drop.track(id, 2, "another sound");
-        live.await(id, State.WAITING);
-        live.open(Links.to(LiveConsole.ref(id)));
-        assertThat(browser.find("main").getText()).containsPattern("No longer used.*Sera");
+        // A package also shows as waiting until it is announced.
+        Inbox.until("the notice", () -> {
+            live.open(Links.to(LiveConsole.ref(id)));
+            return Pattern.compile("No longer used.*Sera")
+                    .matcher(browser.find("main").getText())
+                    .find();
+        });
         edit(id);
         assertThat(List.of(shown(1), shown(2))).containsExactly("Alba", "");
     }

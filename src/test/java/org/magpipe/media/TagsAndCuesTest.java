@@ -64,7 +64,10 @@ class TagsAndCuesTest {
         assertThat(sheet.soundTracks())
                 .extracting(CueSheet.Track::title)
                 .containsExactly("Perché no", "La città è vuota");
-        assertThat(sheet.soundTracksIn(1)).extracting(CueSheet.Track::number).containsExactly(2);
+        assertThat(sheet.soundTracks())
+                .filteredOn(track -> track.start().file() == 1)
+                .extracting(CueSheet.Track::number)
+                .containsExactly(2);
     }
 
     @Test

@@ -188,7 +188,10 @@ class LookUpIT {
     void launchersJarForBuildCanLookUpToo() throws IOException {
         standIn.replies = address -> FOUND;
         Programs.check(Stream.concat(
-                        Stream.of("./magpipe", "build", drop.root().toString()),
+                        Stream.of(
+                                Path.of("magpipe").toAbsolutePath().toString(),
+                                "build",
+                                drop.root().toString()),
                         settings("intake.timeout", "30s").entrySet().stream().map(setting -> "--set=" + setting))
                 .toArray(String[]::new));
 

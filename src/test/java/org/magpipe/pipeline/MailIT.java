@@ -144,6 +144,10 @@ class MailIT {
             try (Worker first = Worker.serving(root.resolve("a"), settings).awaitReady();
                     Served second = new Served(root.resolve("b"), settings)) {
                 awaitTold(box, "Guasto:", away + " non esiste");
+                // A kill just as the server takes a message would repeat it.
+                Inbox.until(
+                        "no mail under way",
+                        () -> second.service.ledger().mail().size() == 0);
                 first.process.destroyForcibly().waitFor();
                 second.awaitFault("zone away");
                 assertThat(second.page(NamedUsers.add(second.service.ledger(), "anna", Role.OPERATOR), ""))
@@ -160,6 +164,9 @@ class MailIT {
                 awaitTold(box, "Risorse accantonate:", "it crashed");
                 box.await(ZONE, 1);
 
+                Inbox.until(
+                        "no mail under way",
+                        () -> second.service.ledger().mail().size() == 0);
                 postgres.stop();
                 awaitTold(box, "Guasto:", "registro, dal");
                 postgres.start();

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.magpipe.Shared;
@@ -21,17 +20,15 @@ class MetsKitIT {
     @TempDir
     Path folder;
 
-    private static String kit(String script, Object... arguments) throws IOException {
-        return Programs.check(
-                Stream.concat(Stream.of("python3", "-B", Shared.path("kit/" + script)), Stream.of(arguments))
-                        .map(Object::toString)
-                        .toArray(String[]::new));
-    }
-
     @Test
     void everyCaseAndAManuscriptGiveAMetsThatIpacsRulesAndTheirMagAgreeWith() throws IOException {
         Drop drop = Drop.at(folder.resolve("drop"));
-        kit("accept.py", "--write", drop.root());
+        Programs.check(
+                "python3",
+                "-B",
+                Shared.path("kit/accept.py").toString(),
+                "--write",
+                drop.root().toString());
         String codex = "CNMD0000000001";
         drop.text(codex + "-tei.xml", """
         <TEI xmlns="http://www.tei-c.org/ns/1.0"><msDesc xml:id="CNMD0000000001">
@@ -60,14 +57,16 @@ class MetsKitIT {
 
         String[] mags = out.toFile().list((parent, name) -> name.matches("[^.]+\\.xml"));
         assertThat(mags).hasSizeGreaterThan(12).contains(codex + ".xml");
-        for (String mag : mags) {
-            assertThat(kit(
-                            "check_mets.py",
-                            "--ipac",
-                            "--mag",
-                            out.resolve(mag),
-                            out.resolve(mag.replace(".xml", ".mets.xml"))))
-                    .isEqualToIgnoringNewLines("1 valid, 0 invalid");
-        }
+        // One run of Java checks them all against the schemas, and then each is held against its own MAG.
+        assertThat(Programs.check("python3", "-B", "-c", """
+        import pathlib, sys
+        sys.path.insert(0, sys.argv[1])
+        import check_mets
+        for mets, faults in check_mets.faults(list(pathlib.Path(sys.argv[2]).glob("*.mets.xml")), ipac=True).items():
+            print(faults or check_mets.rule_faults(mets, True, True, mets.with_name(mets.name.replace(".mets", ""))))
+        """, Shared.path("kit").toString(), out.toString())
+                        .lines())
+                .hasSameSizeAs(mags)
+                .containsOnly("[]");
     }
 }

@@ -112,4 +112,32 @@ class StoredHomeTest {
                 .isInstanceOf(UsageException.class)
                 .hasMessageContaining("later release");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"format-2.zip", "backup-1.zip"})
+    void usersTypingWithdrawalsMetsAndUntakenMessagesAreKeptInAHomeAndInItsBackup(String archive, @TempDir Path folder)
+            throws Exception {
+        Path home = folder.resolve("home");
+        boolean backup = archive.startsWith("backup");
+        new Expander()
+                .expand("zip", Path.of("src/test/resources/homes", archive), backup ? folder.resolve("backup") : home);
+        if (backup) {
+            Commands.run(home, "restore", folder.resolve("backup")).succeeded();
+        }
+
+        try (Served served = new Served(home, Map.of("mag.stprog", "", "mag.agency", ""))) {
+            assertThat(served.inbox.await(Queues.OUTBOUND, "ESE0000202", 1).body())
+                    .contains("1. Aprile", "2. Sogno");
+            assertThat(served.inbox.await(Queues.OUTBOUND, "ESE0000205", 1).mets())
+                    .isEqualTo("ESE0000205.mets.xml");
+            served.await("mets", "ESE0000206", State.WITHDRAWN);
+            assertThat(served.page("civica", "resources"))
+                    .contains("ESE0000201")
+                    .doesNotContain("ESE0000205");
+            assertThat(served.page("civica", "api/resources?receipt=unconfirmed"))
+                    .contains("ESE0000202")
+                    .doesNotContain("ESE0000201");
+            Commands.run(home, "verify").succeeded();
+        }
+    }
 }

@@ -196,7 +196,7 @@ class UploadIT {
         for (String zone : List.of("local", "remote")) {
             Programs.check("cp", "-rl", source.root() + "/.", root.resolve(zone).toString());
         }
-        try (Worker worker = Worker.serving(home, settings).awaitReady();
+        try (Worker worker = Worker.servingGigabytes(home, settings).awaitReady();
                 Inbox inbox = new Inbox(brokerPort, "ingest", "a long password")) {
             embedded.run("lcd " + source.root(), "put -r *");
             for (int nth = 1; nth <= 3; nth++) {

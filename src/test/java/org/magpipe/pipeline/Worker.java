@@ -26,12 +26,16 @@ final class Worker implements AutoCloseable {
     private final Path log;
 
     private Worker(Path home, List<String> arguments) throws IOException {
+        this(home, 1, arguments);
+    }
+
+    private Worker(Path home, int compilerTier, List<String> arguments) throws IOException {
         log = Files.createTempFile(home.getParent(), "worker", ".log");
         List<String> java = List.of(
                 Programs.jdk("java"),
                 "-Xmx256m",
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=" + compilerTier,
                 "-Djava.io.tmpdir=" + home.getParent(),
                 "-cp",
                 System.getProperty("java.class.path"));
@@ -51,10 +55,19 @@ final class Worker implements AutoCloseable {
     }
 
     static Worker serving(Path home, Map<String, String> more, String... options) throws IOException {
+        return new Worker(home, serve(home, more, options));
+    }
+
+    /** It starts more slowly, but only the optimising compiler makes SSH's ciphers quick. */
+    static Worker servingGigabytes(Path home, Map<String, String> more) throws IOException {
+        return new Worker(home, 4, serve(home, more));
+    }
+
+    private static List<String> serve(Path home, Map<String, String> more, String... options) {
         List<String> arguments = new ArrayList<>(List.of(Magpipe.class.getName(), "serve", "--home", home.toString()));
         arguments.addAll(List.of(options));
         Served.settings(more).forEach((key, value) -> arguments.addAll(List.of("--set", key + "=" + value)));
-        return new Worker(home, arguments);
+        return arguments;
     }
 
     /** It dies without a word at that moment of the routes, as {@link Steps} names them. */

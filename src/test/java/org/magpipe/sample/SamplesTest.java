@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,12 +84,14 @@ class SamplesTest {
     }
 
     @Test
-    void theDemoHasEveryCaseAndEveryState() throws IOException {
+    void theDemoHasEveryCaseAndEveryStateThatAnUploadCanReach() throws IOException {
         List<Sample.Expectation> all = Samples.bundled().stream()
                 .flatMap(sample -> sample.expectations().stream())
                 .toList();
         assertThat(all).extracting(Sample.Expectation::branch).contains(Case.values());
-        assertThat(all).extracting(Sample.Expectation::state).contains(State.values());
+        assertThat(all)
+                .extracting(Sample.Expectation::state)
+                .containsAll(EnumSet.complementOf(EnumSet.of(State.WITHDRAWN)));
     }
 
     private static List<String> outcome(String id) throws IOException {
