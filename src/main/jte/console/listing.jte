@@ -56,11 +56,11 @@
           <a rel="prev" class="button" href="${page.with("page", listing.number() - 1)}">${page.say("page.previous")}</a>
         @endif
       </span>
-      <span class="quiet">${page.say("page", w.number(listing.number()), w.number(listing.pages()))}</span>
+      <span class="quiet">${page.say("page", w.number(listing.number()), w.number(listing.pages()) + (listing.uncounted() ? "+" : ""))}</span>
       <span>
         @if(listing.number() < listing.pages())
           <a rel="next" class="button" href="${page.with("page", listing.number() + 1)}">${page.say("page.next")}</a>
-          <a href="${page.with("page", listing.pages())}">${page.say("page.last")}</a>
+          @if(!listing.uncounted())<a href="${page.with("page", listing.pages())}">${page.say("page.last")}</a>@endif
         @endif
       </span>
     </nav>

@@ -49,7 +49,7 @@
   <button class="button primary">${page.say("search")}</button>
 </form>
 @if(listing.total() > 0)
-  <p class="heading"><span class="quiet">${page.count("found", listing.total())}</span> <span><a href="${page.export("csv", listing.order())}">${page.say("export")}</a> · <a href="${page.export("xlsx", listing.order())}">${page.say("export.xlsx")}</a></span></p>
+  <p class="heading"><span class="quiet">${page.count(listing.uncounted() ? "found-more" : "found", listing.total())}</span> <span><a href="${page.export("csv", listing.order())}">${page.say("export")}</a> · <a href="${page.export("xlsx", listing.order())}">${page.say("export.xlsx")}</a></span></p>
 @endif
 @template.console.listing(page, listing, page.say(filter.equals(Filter.ALL.within(filter.zones())) ? "resources.none" : "search.none"))
 `)

@@ -72,7 +72,12 @@ public record Filter(
 
     /** Conditions on the table {@code resource r}, each starting with AND. Their values are added to the list. */
     String conditions(WordIndex index, List<Object> values) {
-        return conditions(index, values, "r.zone", "r.state");
+        return conditions(values, "r.zone", "r.state") + wordConditions(index, values, false);
+    }
+
+    /** The same, for a query that wants only the first few in some order. */
+    String pageConditions(WordIndex index, List<Object> values) {
+        return conditions(values, "r.zone", "r.state") + wordConditions(index, values, true);
     }
 
     /**
@@ -80,10 +85,10 @@ public record Filter(
      * each batch, which at 100,000 resources took five times the work.
      */
     String unindexedConditions(WordIndex index, List<Object> values) {
-        return conditions(index, values, "r.zone || ''", "r.state || ''");
+        return conditions(values, "r.zone || ''", "r.state || ''") + wordConditions(index, values, false);
     }
 
-    private String conditions(WordIndex index, List<Object> values, String zoneColumn, String stateColumn) {
+    private String conditions(List<Object> values, String zoneColumn, String stateColumn) {
         StringBuilder sql = new StringBuilder();
         BiConsumer<String, Object> add = (condition, value) -> {
             sql.append(" AND ").append(condition);
@@ -121,11 +126,11 @@ public record Filter(
         if (deadOnly) {
             add.accept("r.set_aside IS NOT NULL AND " + stateColumn + " = ?", State.WAITING.label());
         }
-        return sql + wordConditions(index, values);
+        return sql.toString();
     }
 
     /** A resource that is not indexed yet is still found by its identifier and title. */
-    private String wordConditions(WordIndex index, List<Object> values) {
+    private String wordConditions(WordIndex index, List<Object> values, boolean forAPage) {
         List<String> typed = Stream.of(Resources.searchForm(CleanText.of(words)).split("[ '’]"))
                 .filter(word -> !word.isEmpty())
                 .limit(MOST_WORDS)
@@ -140,7 +145,7 @@ public record Filter(
                 .limit(MOST_WORDS)
                 .toList();
         String inTitle = " AND r.search LIKE ? ESCAPE '!'".repeat(typed.size());
-        String inIndex = sought.isEmpty() ? "" : index.matches(sought, values);
+        String inIndex = sought.isEmpty() ? "" : index.matches(sought, values, forAPage);
         if (!sought.isEmpty() && index.complete()) {
             return " AND " + inIndex;
         }

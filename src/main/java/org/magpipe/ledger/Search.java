@@ -44,11 +44,21 @@ public final class Search {
                 sql -> sql.select(query, values.toArray()).mapTo(long.class).one());
     }
 
+    /** Stops counting at {@code most}. */
+    @Internal
+    public long count(Filter filter, long most) {
+        List<Object> values = new ArrayList<>();
+        String query = "SELECT count(*) FROM (SELECT 1 FROM resource r WHERE r.state IS NOT NULL"
+                + filter.conditions(index, values) + " LIMIT " + most + ") counted";
+        return database.read(
+                sql -> sql.select(query, values.toArray()).mapTo(long.class).one());
+    }
+
     /** The keys are chosen first, so that findings are read only for the rows of the page. */
     public List<ResourceView> page(Filter filter, Order order, long skipped, int most) {
         List<Object> values = new ArrayList<>();
         String keys = "SELECT r.zone, r.id_key FROM resource r WHERE r.state IS NOT NULL"
-                + filter.conditions(index, values) + " ORDER BY " + order.sql + " LIMIT ? OFFSET ?";
+                + filter.pageConditions(index, values) + " ORDER BY " + order.sql + " LIMIT ? OFFSET ?";
         values.add(most);
         values.add(skipped);
         return views(

@@ -112,16 +112,16 @@ public final class Statistics {
 
     /** How many announcements fell in each of so many steps of time. */
     public List<Long> deliveries(Instant from, Duration step, int steps) {
-        Map<Long, Long> byStep = database.read(sql -> select(
-                        sql,
-                        "SELECT (happened - :from) / :step AS step, count(*) AS deliveries FROM announcement WHERE happened >= :from AND %s GROUP BY 1")
-                .bind("from", from.toEpochMilli())
-                .bind("step", step.toMillis())
-                .map((row, context) -> Map.entry(row.getLong("step"), row.getLong("deliveries")))
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
-        return IntStream.range(0, steps)
-                .mapToObj(i -> byStep.getOrDefault((long) i, 0L))
-                .toList();
+        // A count along the index for each step, since grouping would sort every announcement.
+        return database.read(sql -> IntStream.range(0, steps)
+                .mapToObj(i -> select(
+                                sql,
+                                "SELECT count(*) FROM announcement WHERE happened >= :from AND happened < :until AND %s")
+                        .bind("from", from.plus(step.multipliedBy(i)).toEpochMilli())
+                        .bind("until", from.plus(step.multipliedBy(i + 1L)).toEpochMilli())
+                        .mapTo(long.class)
+                        .one())
+                .toList());
     }
 
     /** Of the resources that are not delivered, those that have been in their state for longest. */

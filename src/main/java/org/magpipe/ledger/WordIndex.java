@@ -22,6 +22,7 @@ import org.magpipe.text.DamagedText;
 @Internal
 public final class WordIndex {
     private static final int BATCH = 100;
+    private static final int MANY = 20_000;
     private static final int MOST_WORDS = 5_000;
     private static final Pattern PUBLISHED =
             Pattern.compile("<(?:dc:(?:title|creator|contributor)|nomenclature|inventory_number|shelfmark)>([^<]*)<");
@@ -70,12 +71,24 @@ public final class WordIndex {
     }
 
     /** A condition on {@code resource r} that each word starts one of its words. The value is added to the list. */
-    String matches(List<String> words, List<Object> values) {
-        values.add(words.stream()
+    String matches(List<String> words, List<Object> values, boolean forAPage) {
+        String query = words.stream()
                 .map(word -> database.embedded() ? "\"" + word + "\"*" : "'" + word + "':*")
-                .collect(Collectors.joining(database.embedded() ? " AND " : " & ")));
-        return "r.words_id IN (SELECT rowid FROM word_index WHERE "
+                .collect(Collectors.joining(database.embedded() ? " AND " : " & "));
+        values.add(query);
+        // SQLite would sort every match. Where there are many, the plus sign has it walk the page's order, and stop
+        // early.
+        return (forAPage && database.embedded() && matchesMany(query) ? "+" : "")
+                + "r.words_id IN (SELECT rowid FROM word_index WHERE "
                 + (database.embedded() ? "word_index MATCH ?" : "words @@ CAST(? AS tsquery)") + ")";
+    }
+
+    private boolean matchesMany(String query) {
+        return database.read(
+                sql -> sql.select("SELECT 1 FROM word_index WHERE word_index MATCH ? LIMIT 1 OFFSET " + MANY, query)
+                        .mapTo(int.class)
+                        .findOne()
+                        .isPresent());
     }
 
     private String words(Due due) {

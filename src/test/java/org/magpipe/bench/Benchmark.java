@@ -29,6 +29,7 @@ public final class Benchmark {
         jobs.put("mets", MetsJobs::beside);
         jobs.put("convert", MetsJobs::convert);
         jobs.put("ledger", HttpJobs::ledger);
+        jobs.put("postgres", HttpJobs::postgres);
         jobs.put("download", HttpJobs::download);
         jobs.put("priority", LoadJobs::priority);
         jobs.put("progress", LoadJobs::progress);

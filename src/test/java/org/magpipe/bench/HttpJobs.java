@@ -109,6 +109,9 @@ final class HttpJobs {
 
     static void ledger(Bench bench) throws Exception {
         ledger(bench, "SQLite", Map.of());
+    }
+
+    static void postgres(Bench bench) throws Exception {
         try (Postgres postgres = Postgres.create()) {
             ledger(bench, "PostgreSQL", postgres.settings());
         }

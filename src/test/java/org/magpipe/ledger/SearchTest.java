@@ -172,4 +172,12 @@ class SearchTest {
                         action.zone() + " " + action.id() + " " + action.event().actor())
                 .containsExactly("vuota null someone");
     }
+
+    @Test
+    void aCountCanStopEarly() {
+        Filter music = new Filter(null, null, null, "musica", false);
+
+        assertThat(List.of(ledger.search().count(music, 1), ledger.search().count(music, 5)))
+                .containsExactly(1L, 2L);
+    }
 }
