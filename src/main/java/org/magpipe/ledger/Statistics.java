@@ -112,7 +112,23 @@ public final class Statistics {
 
     /** How many announcements fell in each of so many steps of time. */
     public List<Long> deliveries(Instant from, Duration step, int steps) {
-        // A count along the index for each step, since grouping would sort every announcement.
+        if (database.embedded()) {
+            return countedStepByStep(from, step, steps);
+        }
+        Map<Long, Long> byStep = database.read(sql -> select(
+                        sql,
+                        "SELECT (happened - :from) / :step AS step, count(*) AS deliveries FROM announcement WHERE happened >= :from AND %s GROUP BY 1")
+                .bind("from", from.toEpochMilli())
+                .bind("step", step.toMillis())
+                .map((row, context) -> Map.entry(row.getLong("step"), row.getLong("deliveries")))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+        return IntStream.range(0, steps)
+                .mapToObj(i -> byStep.getOrDefault((long) i, 0L))
+                .toList();
+    }
+
+    /** To group the announcements, SQLite would sort them all. */
+    private List<Long> countedStepByStep(Instant from, Duration step, int steps) {
         return database.read(sql -> IntStream.range(0, steps)
                 .mapToObj(i -> select(
                                 sql,

@@ -26,6 +26,9 @@ public final class OaiProvider {
     /** A manuscript's MAG runs to megabytes, so a page also ends once it is this long. */
     private static final int PAGE_CHARACTERS = 4_000_000;
 
+    /** Made side by side, so that waiting for a distant ledger leaves no core idle. */
+    private static final int AT_A_TIME = 8;
+
     private final Ledger ledger;
     private final Settings settings;
     private final PublicView view;
@@ -150,18 +153,20 @@ public final class OaiProvider {
         }
         StringBuilder page = new StringBuilder();
         int count = 0;
-        while (count < Math.min(most, entries.size()) && page.length() < PAGE_CHARACTERS) {
-            HarvestList.Entry entry = entries.get(count++);
-            page.append(
-                            request.verb().equals("ListRecords")
-                                    ? record(entry, namespace, format)
-                                    : header(
-                                            entry,
-                                            namespace,
-                                            format == MetadataFormat.METS
-                                                    ? metadata(entry, format).isEmpty()
-                                                    : entry.deleted()))
-                    .append('\n');
+        int last = Math.min(most, entries.size());
+        while (count < last && page.length() < PAGE_CHARACTERS) {
+            List<HarvestList.Entry> some = entries.subList(count, Math.min(last, count + AT_A_TIME));
+            some.parallelStream()
+                    .map(entry -> request.verb().equals("ListRecords")
+                            ? record(entry, namespace, format)
+                            : header(
+                                    entry,
+                                    namespace,
+                                    format == MetadataFormat.METS
+                                            ? metadata(entry, format).isEmpty()
+                                            : entry.deleted()))
+                    .forEachOrdered(text -> page.append(text).append('\n'));
+            count += some.size();
         }
         return page
                 + (count < entries.size()
