@@ -77,7 +77,9 @@ public record Filter(
 
     /** The same, for a query that wants only the first few in some order. */
     String pageConditions(WordIndex index, List<Object> values) {
-        return conditions(values, "r.zone", "r.state") + wordConditions(index, values, true);
+        // In a search, SQLite would go by the zones, and then sort all that they hold.
+        return conditions(values, words.isBlank() ? "r.zone" : "r.zone || ''", "r.state")
+                + wordConditions(index, values, true);
     }
 
     /**

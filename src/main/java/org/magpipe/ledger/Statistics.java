@@ -86,9 +86,9 @@ public final class Statistics {
                     zone.name(),
                     new Totals.Zone(
                             zone.name(), zone.paused(), new EnumMap<>(State.class), new EnumMap<>(State.class))));
-            select(
-                            sql,
-                            "SELECT state, zone, count(*) AS resources, min(since) AS oldest FROM resource WHERE state IS NOT NULL AND %s GROUP BY state, zone")
+            // All zones are counted, which one index does, and those that are not visible are left out afterwards.
+            sql.select(
+                            "SELECT state, zone, count(*) AS resources, min(since) AS oldest FROM resource WHERE state IS NOT NULL GROUP BY state, zone")
                     .reduceResultSet(byName, (sofar, row, context) -> add(sofar, row));
             return new Totals(
                     List.copyOf(byName.values()),

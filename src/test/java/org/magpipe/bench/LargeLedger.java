@@ -69,6 +69,9 @@ final class LargeLedger {
                 ledger.get("ledger.user"),
                 ledger.get("ledger.password"))) {
             copy(sql);
+            if (!ledger.isEmpty()) {
+                analyse(sql);
+            }
             try (Ledger opened = Ledger.open(Settings.of(ledger), home)) {
                 IntStream.range(0, ZONES).forEach(zone -> opened.zones().register("z" + zone, ""));
                 while (!opened.wordIndex().catchUp().isEmpty()) {
@@ -76,10 +79,15 @@ final class LargeLedger {
                 }
             }
             if (!ledger.isEmpty()) {
-                try (Statement statement = sql.createStatement()) {
-                    statement.execute("VACUUM ANALYZE");
-                }
+                analyse(sql);
             }
+        }
+    }
+
+    /** As PostgreSQL does by itself for a ledger that grows at a natural pace. */
+    private static void analyse(Connection sql) throws SQLException {
+        try (Statement statement = sql.createStatement()) {
+            statement.execute("VACUUM ANALYZE");
         }
     }
 
