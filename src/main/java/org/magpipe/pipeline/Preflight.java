@@ -11,7 +11,6 @@ import org.magpipe.settings.Keys;
 import org.magpipe.settings.LastStart;
 import org.magpipe.settings.Settings;
 import org.magpipe.settings.SettingsWarnings;
-import org.magpipe.sftp.Accounts;
 
 /** What an operator should hear at start-up, not at the first package. */
 public final class Preflight {
@@ -36,8 +35,8 @@ public final class Preflight {
     }
 
     /** A zone of another worker's embedded server is known only to the ledger. */
-    static List<Text> unknownZones(Settings settings, Accounts accounts, Ledger ledger) {
-        Set<String> zones = new HashSet<>(accounts.zones());
+    static List<Text> unknownZones(Settings settings, Set<String> served, Ledger ledger) {
+        Set<String> zones = new HashSet<>(served);
         ledger.zones().all().forEach(zone -> zones.add(zone.name()));
         return SettingsWarnings.unknownZones(settings, zones);
     }

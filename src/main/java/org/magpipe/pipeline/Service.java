@@ -114,7 +114,7 @@ public final class Service implements Running, AutoCloseable {
             Settings settings = Secrets.complete(last.complete(given, ledger.zones()::rules), home);
             Preflight.check(settings).forEach(LOG::warn);
             Preflight.keptSettings(settings).ifPresent(LOG::warn);
-            Preflight.unknownZones(settings, accounts, ledger).forEach(warning -> LOG.warn(warning.en()));
+            Preflight.unknownZones(settings, accounts.zones(), ledger).forEach(warning -> LOG.warn(warning.en()));
             Servers servers = Servers.start(settings, home, accounts, opened);
             SftpMirror mirror = settings.find(Keys.STORE_URL).isPresent() ? new SftpMirror(settings) : null;
             if (mirror != null) {
@@ -284,7 +284,7 @@ public final class Service implements Running, AutoCloseable {
     public List<Text> warnings() {
         return Stream.concat(
                         SettingsWarnings.quotes(settings()).stream(),
-                        Preflight.unknownZones(settings(), accounts, ledger()).stream())
+                        Preflight.unknownZones(settings(), accounts.zones(), ledger()).stream())
                 .toList();
     }
 

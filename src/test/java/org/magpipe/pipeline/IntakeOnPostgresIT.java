@@ -19,7 +19,7 @@ import org.magpipe.rig.Inbox;
 import org.magpipe.rig.Postgres;
 
 /** The same claims on the other database, and the rest of what intake asks of a ledger. */
-class IntakeOnPostgresIT extends ServedBatchesTest {
+class IntakeOnPostgresIT extends ServedBatchesIT {
     private Postgres postgres;
 
     @Override

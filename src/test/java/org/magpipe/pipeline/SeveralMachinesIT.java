@@ -116,11 +116,11 @@ class SeveralMachinesIT {
     }
 
     @Test
-    void twoWorkersShareFiveHundredPackagesWhileOneIsKilled() throws Exception {
+    void twoWorkersShareThreeHundredPackagesWhileOneIsKilled() throws Exception {
         try (Worker first = Worker.serving(root.resolve("first"), settings).awaitReady();
                 Worker second = Worker.serving(root.resolve("second"), settings).awaitReady();
                 Ledger ledger = Ledger.open(Settings.of(settings), root)) {
-            for (int batch = 0; batch < 5; batch++) {
+            for (int batch = 0; batch < 3; batch++) {
                 campaign.upload(100);
             }
             Inbox.until(

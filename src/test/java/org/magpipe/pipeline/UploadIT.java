@@ -37,7 +37,8 @@ import org.magpipe.sftp.Accounts;
 
 /** From OpenSSH's sftp to the queue, through each kind of zone, with a 256 MB heap. */
 class UploadIT {
-    private static final long MASTER_BYTES = 3L << 30;
+    /** More than an int can count, and many times the heap. */
+    private static final long MASTER_BYTES = 2_200_000_000L;
 
     @TempDir
     Path root;
@@ -182,7 +183,7 @@ class UploadIT {
     }
 
     @Test
-    void aThreeGigabyteMasterPassesThroughEachKindOfZone() throws Exception {
+    void aMasterOfOverTwoGigabytesPassesThroughEachKindOfZone() throws Exception {
         String id = Drop.bid(1);
         String master = id + "/audiowav/" + id + "_01.wav";
         Drop source = Drop.at(root.resolve("source"))

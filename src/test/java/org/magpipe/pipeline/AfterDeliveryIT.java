@@ -47,7 +47,7 @@ import org.magpipe.rig.NamedUsers;
 
 /** Named consumers, resending, withdrawing and receipts, through the command line and a real broker. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class AfterDeliveryTest {
+class AfterDeliveryIT {
     private Served served;
     private Drop drop;
     private int resources;

@@ -20,7 +20,7 @@ import org.magpipe.rig.Drop;
 import org.magpipe.rig.NamedUsers;
 import org.magpipe.settings.LastStart;
 
-class KeptSettingsTest {
+class KeptSettingsIT {
     private static final Map<String, String> UNNAMED = Map.of("mag.stprog", "", "mag.agency", "");
 
     @TempDir

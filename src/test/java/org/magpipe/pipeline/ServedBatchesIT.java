@@ -31,7 +31,7 @@ import org.magpipe.zone.ArchiveCode;
 
 /** Batches and archives that arrive bit by bit, while the service watches. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ServedBatchesTest {
+class ServedBatchesIT {
     private Path root;
     Served served;
 
